@@ -1,0 +1,1 @@
+"""Formulas of the measurement and rating standards. No files, no rules."""

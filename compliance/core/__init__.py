@@ -1,0 +1,1 @@
+"""What every layer shares: errors, rounding, wording, and the column plan."""

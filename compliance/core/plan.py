@@ -1,0 +1,66 @@
+"""Named columns that build on one another, and their evaluation on a frame."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping
+
+import polars as pl
+
+Bind = Callable[[pl.Expr], pl.Expr]
+
+NO_NUMBER = pl.lit(None, pl.Float64)
+NO_TEXT = pl.lit(None, pl.String)
+ALWAYS = pl.lit(True)
+NEVER = pl.lit(False)
+
+
+def any_of(conditions: Iterable[pl.Expr]) -> pl.Expr:
+    """Three-valued `or`."""
+    real = [condition for condition in conditions if condition is not NEVER]
+    return NEVER if not real else real[0] if len(real) == 1 else pl.any_horizontal(real)
+
+
+def total(terms: Iterable[pl.Expr]) -> pl.Expr:
+    """A sum that is unknown if any term is."""
+    return pl.sum_horizontal(terms, ignore_nulls=False)
+
+
+class Plan:
+    """Gives each intermediate result a column, so that it is computed once however often it is used."""
+
+    def __init__(self) -> None:
+        self._steps: dict[str, tuple[pl.Expr, list[str], int]] = {}
+
+    def __len__(self) -> int:
+        return len(self._steps)
+
+    def add(self, expr: pl.Expr) -> pl.Expr:
+        """A reference to a column that holds `expr`."""
+        if expr.meta.is_column() or expr.meta.is_literal():
+            return expr
+        roots = [root for root in set(expr.meta.root_names()) if root in self._steps]
+        name = f"#{len(self._steps)}"
+        self._steps[name] = (expr, roots, 1 + max((self._steps[root][2] for root in roots), default=0))
+        return pl.col(name)
+
+    def query(self, wanted: Mapping[str, pl.Expr]) -> Callable[[pl.DataFrame], pl.DataFrame]:
+        """The function from a frame of products to the `wanted` columns."""
+        pending = [root for expr in wanted.values() for root in expr.meta.root_names() if root in self._steps]
+        needed: set[str] = set()
+        while pending:
+            name = pending.pop()
+            if name not in needed:
+                needed.add(name)
+                pending += self._steps[name][1]
+        layers: dict[int, list[pl.Expr]] = defaultdict(list)
+        for name, (expr, _roots, depth) in self._steps.items():
+            if name in needed:
+                layers[depth].append(expr.alias(name))
+        outputs = [expr.alias(name) for name, expr in wanted.items()]
+        names = list(wanted)
+
+        def run(frame: pl.DataFrame) -> pl.DataFrame:
+            for depth in sorted(layers):
+                frame = frame.with_columns(layers[depth])
+            return frame.with_columns(outputs)[names]
+
+        return run

@@ -1,0 +1,215 @@
+"""What there is to say about a row: faults, notes, the basis of u, and the working.
+
+Remarks hang on the columns that gave the verdict, each under the condition that makes it true. Words are made last,
+and once for all rows that share them, so a million rows cost a few sentences.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import polars as pl
+
+from compliance.core.language import _
+from compliance.core.plan import NEVER
+
+# Why a value is unknown, the most telling first.
+FAULTS = ("invalid_value", "missing_value", "no_limit", "missing_uncertainty", "more_tests_needed")
+
+Wording = str | Callable[..., str]
+
+
+@dataclass(frozen=True, eq=False)
+class Remark:
+    kind: str
+    wording: Wording
+    args: Mapping[str, Any]
+    kinds: frozenset[str]
+
+
+@dataclass(frozen=True, eq=False)
+class Group:
+    items: tuple["Remarks", ...]
+    when: pl.Expr | None
+    kinds: frozenset[str]
+    guards_faults_only: bool = False
+
+
+Remarks = Remark | Group
+SILENCE = Group((), None, frozenset())
+
+
+def group(*items: Remarks, when: pl.Expr | None = None) -> Remarks:
+    """Remarks that hold where `when` is true."""
+    real = tuple(item for item in items if item.kinds)
+    if not real or when is NEVER:
+        return SILENCE
+    if when is None and len(real) == 1:
+        return real[0]
+    return Group(real, when, frozenset().union(*(item.kinds for item in real)))
+
+
+def faults_only_where(remarks: Remarks, when: pl.Expr) -> Remarks:
+    """A fault matters only where it left the outcome unknown; other remarks always do."""
+    return Group((remarks,), when, remarks.kinds, guards_faults_only=True) if remarks.kinds else SILENCE
+
+
+def _maker(kind: str) -> Callable[..., Remarks]:
+    def make(wording: Wording, when: pl.Expr | None = None, /, **args: Any) -> Remarks:
+        return group(Remark(kind, wording, args, frozenset([kind])), when=when)
+
+    return make
+
+
+invalid, missing, no_limit, missing_u, more_tests = map(_maker, FAULTS)
+advice, note, assumption, basis, step = map(_maker, ("advice", "note", "assumption", "basis", "step"))
+
+
+def blank(name: str, when: pl.Expr | None = None, hint: str = "") -> Remarks:
+    """A field that is needed and empty. All of a row's blanks are named in one sentence."""
+    return missing(_named, when, name=name, hint=hint)
+
+
+def _named(name: str, hint: str) -> str:
+    return f"{name} ({hint})" if hint else name
+
+
+class Said(NamedTuple):
+    kind: str
+    text: str
+
+
+class Speech(NamedTuple):
+    """The distinct things said, and for each row its index among them (null for silence)."""
+
+    index: pl.Series
+    lines: list[list[Said]]
+
+    def column(self, compose: Callable[[list[Said]], Any], dtype: Any = pl.String) -> pl.Series:
+        return pl.Series([*map(compose, self.lines), None], dtype=dtype).gather(self.index)
+
+
+def sentence(said: list[Said]) -> str | None:
+    return "; ".join(line.text for line in said) or None
+
+
+def first_fault(said: list[Said]) -> str | None:
+    kinds = {line.kind for line in said}
+    return next((kind for kind in FAULTS if kind in kinds), None)
+
+
+class Voice:
+    """Reads the remarks of some kinds from an evaluated frame, which must hold `columns`."""
+
+    def __init__(self, root: Remarks, kinds: Iterable[str], prefix: str) -> None:
+        self._kinds = frozenset(kinds)
+        self._root = root
+        self._guards: dict[Group, str] = {}
+        self._args: dict[Remark, dict[str, str]] = {}
+        self.columns: dict[str, pl.Expr] = {}
+        self._order = self._walk()
+        names: dict[int, str] = {}
+
+        def column(expr: pl.Expr) -> str:
+            name = names.setdefault(id(expr), f"{prefix}{len(names)}")
+            self.columns[name] = expr
+            return name
+
+        about_faults = not self._kinds.isdisjoint(FAULTS)
+        for node in self._order:
+            if isinstance(node, Remark):
+                self._args[node] = {key: column(arg) for key, arg in node.args.items() if isinstance(arg, pl.Expr)}
+            elif node.when is not None and (about_faults or not node.guards_faults_only):
+                self._guards[node] = column(node.when)
+
+    def _walk(self) -> list[Remarks]:
+        """The nodes that matter, children before parents."""
+        order: list[Remarks] = []
+        seen: set[Remarks] = set()
+        stack: list[tuple[Remarks, bool]] = [(self._root, False)]
+        while stack:
+            node, finished = stack.pop()
+            if finished:
+                order.append(node)
+            elif node not in seen and node.kinds & self._kinds:
+                seen.add(node)
+                stack.append((node, True))
+                if isinstance(node, Group):
+                    stack += [(item, False) for item in reversed(node.items)]
+        return order
+
+    def _fired(self, frame: pl.DataFrame) -> list[tuple[Remark, pl.Series]]:
+        reach: dict[Remarks, list[pl.Series]] = defaultdict(list)
+        reach[self._root].append(pl.Series([True]).new_from_index(0, frame.height))
+        fired = []
+        for node in reversed(self._order):
+            if node not in reach:
+                continue
+            mask, *others = reach.pop(node)
+            for other in others:
+                mask = mask | other
+            if isinstance(node, Remark):
+                fired.append((node, mask))
+                continue
+            if node in self._guards:
+                guard = frame.get_column(self._guards[node])
+                if not guard.any():
+                    continue
+                mask = mask & (guard.fill_null(False) if guard.has_nulls() else guard)
+            if mask.any():
+                for item in node.items:
+                    reach[item].append(mask)
+        return fired[::-1]
+
+    def speak(self, frame: pl.DataFrame) -> Speech:
+        fired = self._fired(frame)
+        nothing = pl.Series([None], dtype=pl.UInt32).new_from_index(0, frame.height)
+        if not fired:
+            return Speech(nothing, [])
+        anywhere = fired[0][1]
+        for _remark, mask in fired[1:]:
+            anywhere = anywhere | mask
+        rows = anywhere.arg_true()
+        keys = {f"{number}": mask for number, (_remark, mask) in enumerate(fired)}
+        for number, (remark, _mask) in enumerate(fired):
+            keys |= {f"{number}.{key}": frame.get_column(name) for key, name in self._args[remark].items()}
+        table = pl.DataFrame(keys)
+        if len(rows) < frame.height:
+            table = table.filter(anywhere)
+        distinct, index = _distinct(table)
+        lines = [
+            _merge_blanks(
+                [self._say(number, remark, row) for number, (remark, _) in enumerate(fired) if row[f"{number}"]]
+            )
+            for row in distinct.iter_rows(named=True)
+        ]
+        return Speech(index if len(rows) == frame.height else nothing.scatter(rows, index), lines)
+
+    def _say(self, number: int, remark: Remark, row: dict[str, Any]) -> tuple[Remark, str]:
+        args = {**remark.args, **{key: row[f"{number}.{key}"] for key in self._args[remark]}}
+        return remark, _(remark.wording, **args) if isinstance(remark.wording, str) else remark.wording(**args)
+
+
+def _distinct(table: pl.DataFrame) -> tuple[pl.DataFrame, pl.Series]:
+    """The distinct rows, and each row's index among them."""
+    if table.height <= 16:
+        return table, pl.Series(range(table.height), dtype=pl.UInt32)
+    # An argument counts only on rows where its remark is made.
+    table = table.with_columns(
+        pl.when(pl.col(name.partition(".")[0])).then(pl.col(name)).alias(name) for name in table.columns if "." in name
+    )
+    varying = [column.name for column in table if column.dtype != pl.Boolean or not column.all(ignore_nulls=False)]
+    if not varying:
+        return table.head(1), pl.Series([0], dtype=pl.UInt32).new_from_index(0, table.height)
+    numbered = table.with_row_index("row")
+    first = numbered.select(pl.col("row").first().over(varying)).to_series()
+    is_first = first == numbered["row"]
+    return table.filter(is_first), (is_first.cum_sum() - 1).gather(first)
+
+
+def _merge_blanks(said: list[tuple[Remark, str]]) -> list[Said]:
+    blanks = dict.fromkeys(text for remark, text in said if remark.wording is _named)
+    lines = [Said("missing_value", _("no value for {names}", names=", ".join(blanks)))] if blanks else []
+    others = (Said(remark.kind, text) for remark, text in said if text and remark.wording is not _named)
+    return lines + list(dict.fromkeys(others))

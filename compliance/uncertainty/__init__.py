@@ -1,0 +1,1 @@
+"""The standards' σ tables, budgets and inter-laboratory statistics."""
