@@ -1,0 +1,1 @@
+"""Each quantity's names, unit, plausible range, derivation and source of uncertainty."""

@@ -1,0 +1,192 @@
+"""A laboratory's raw absorption measurement (ISO 354) and its own budget."""
+
+import json
+import math
+from typing import Any, NamedTuple
+
+import polars as pl
+
+from compliance.acoustics.bands import ALL_THIRDS
+from compliance.acoustics.reverberation import Run, largest_specimen
+from compliance.core.language import Phrase, _
+from compliance.core.plan import NEVER, any_of
+from compliance.core.remarks import Remarks, basis, blank, group, invalid, missing_u, note, step
+from compliance.quantities import fields
+from compliance.quantities.fields import Field
+from compliance.quantities.figure import Figure
+from compliance.quantities.sheet import ROW, Sheet
+
+ROOT = "reverberation"
+STATES = ("empty", "specimen")
+# The components that are stated outright, each with the divisor that makes it a standard uncertainty.
+_DIVISORS = {"u": 1.0, "half_width": math.sqrt(3), "resolution": math.sqrt(12), "error": 2.0, "error_U": 2.0}
+
+
+def _estimated(item: Field) -> Field:
+    parts = {name: fields.spread(item.unit) for name in (*_DIVISORS, "U", "s")}
+    parts |= {"k": fields.stated_uncertainty("")["k"], "n": fields.number("", 2, 10_000, whole=True, datum=False)}
+    return item.but(parts={fields.INDEX: item, "readings": fields.listed(item), **parts})
+
+
+_STATE = fields.grouped(
+    temperature=_estimated(fields.number("°C", -20, 50)),
+    humidity=_estimated(fields.number("%", 5, 100, hint=Phrase("humidity is in per cent: 50, not 0.5"))),
+    pressure=_estimated(fields.number("kPa", 50, 115)),
+    T=fields.spectrum(ALL_THIRDS, _estimated(fields.positive("s", 100)), parts={}),
+)
+FIELD = fields.grouped(
+    volume=_estimated(fields.positive("m³", 5000)),
+    area=_estimated(fields.positive("m²", 200)),
+    empty=_STATE,
+    specimen=_STATE,
+)
+
+
+class _Input(NamedTuple):
+    figure: Figure
+    components: dict[str, pl.Expr]
+    dof: pl.Expr  # of the dispersion
+
+
+class Measured(NamedTuple):
+    figure: Figure
+    u: Figure
+    budget: pl.Expr  # as JSON
+
+
+def bands(sheet: Sheet) -> list[int]:
+    return sorted({band for state in STATES for band in sheet.bands(f"{ROOT}.{state}.T")})
+
+
+def _input(sheet: Sheet, name: str) -> _Input:
+    """A number, `{value, u}`, `{value, half_width}`, `{value, U, k}` or readings (JCGM 100, 4.2 and 4.3)."""
+    plain, listed = sheet.readings(name), sheet.readings(f"{name}.readings")
+    cells = {part: sheet.cell(f"{name}.{part}") for part in (*_DIVISORS, "U", "k", "s", "n")}
+    count = pl.when(listed.given).then(listed.count).otherwise(plain.count)
+    scatter = pl.when(listed.given).then(listed.s).otherwise(plain.s)
+    n = pl.coalesce(cells["n"].value, pl.when(count > 1).then(count.cast(pl.Float64)))
+    components = {part: cells[part].value / by for part, by in _DIVISORS.items() if sheet.has(f"{name}.{part}")}
+    components["certificate"] = cells["U"].value / cells["k"].value
+    components["dispersion"] = pl.coalesce(cells["s"].value, scatter) / n.sqrt()
+    absent = ~(plain.given | listed.given)
+    alone = (count == 1) & ~sheet.given(name) & ~sheet.given(f"{name}.s")
+    no_k = sheet.given(f"{name}.U") & ~sheet.given(f"{name}.k")
+    no_n = sheet.given(f"{name}.s") & n.is_null()
+    twice = sheet.given(name) & (plain.count > 1)
+    unusable = any_of([alone, no_k, no_n, twice, *map(sheet.refused, sheet.under(name))])
+    value = pl.when(~unusable).then(pl.when(plain.given).then(plain.mean).otherwise(listed.mean))
+    remarks = group(
+        plain.remarks,
+        listed.remarks,
+        *(cell.remarks for cell in cells.values()),
+        blank(name, absent),
+        blank(f"{name}.k", no_k),
+        blank(f"{name}.n", no_n),
+        invalid("{name} has one reading, which shows no scatter: give two or more, or a value", alone, name=name),
+        invalid("{name} has both a value and numbered readings: keep one of them", twice, name=name),
+    )
+    return _Input(Figure(sheet.bind(value), remarks=remarks), components, n - 1)
+
+
+def _out_of_limits(volume: float, area: float | None, coldest: float, warmest: float) -> str:
+    faults = []
+    if volume < 150:
+        faults.append(_("the room has {volume} m³, under 150 m³", volume=volume))
+    if area is not None and not 10 <= area <= largest_specimen(volume):
+        most = largest_specimen(volume)
+        faults.append(_("the specimen has {area} m², outside 10 to {most:2} m²", area=area, most=most))
+    if coldest < 15 or warmest > 30:
+        faults.append(_("the air is outside 15 to 30 °C"))
+    return _("outside the limits of ISO 354: {faults}", faults=", ".join(faults)) if faults else ""
+
+
+def _validity(sheet: Sheet, values: dict[str, pl.Expr]) -> tuple[pl.Expr, Remarks]:
+    temperatures = [values[f"{state}.temperature"] for state in STATES]
+    args = {
+        "volume": values["volume"],
+        "area": values.get("area", pl.lit(None, pl.Float64)),
+        "coldest": pl.min_horizontal(temperatures),
+        "warmest": pl.max_horizontal(temperatures),
+    }
+
+    def breaks(row: dict[str, Any]) -> bool:
+        return None not in (row["volume"], row["coldest"]) and bool(_out_of_limits(*(row[key] for key in args)))
+
+    broken = sheet.bind(pl.struct(pl.col(ROW), **args).map_elements(breaks, pl.Boolean))
+    damp = any_of(~values[f"{state}.humidity"].is_between(30, 90) for state in STATES)
+    return broken, group(
+        note(_out_of_limits, broken, **args),
+        invalid(_out_of_limits, broken, **args),
+        note("the humidity is outside the 30 to 90 % that ISO 354 asks for (unverified limit)", damp),
+        step("ISO 354: volume, area and temperature are within the standard's limits", ~broken),
+    )
+
+
+def measured(sheet: Sheet, quantity: str, band: int) -> Measured:
+    """`alpha_s` or `A_T` in one band."""
+    return sheet.once((ROOT, quantity, band), lambda: _measured(sheet, quantity, band))
+
+
+def _measured(sheet: Sheet, quantity: str, band: int) -> Measured:
+    paths = {"volume": "volume", **({"area": "area"} if quantity == "alpha_s" else {})}
+    paths |= {f"{state}.{part}": f"{state}.{part}" for state in STATES for part in Run._fields}
+    paths |= {f"{state}.T": f"{state}.T.{band}" for state in STATES}
+    inputs = {
+        name: sheet.once((ROOT, path), lambda path=path: _input(sheet, f"{ROOT}.{path}"))  # type: ignore[misc]
+        for name, path in paths.items()
+    }
+    values = {name: item.figure.value for name, item in inputs.items()}
+    row = pl.struct(
+        pl.col(ROW),
+        **values,
+        **{f"{name}:dof": item.dof for name, item in inputs.items()},
+        **{f"{name}:{part}": u for name, item in inputs.items() for part, u in item.components.items()},
+    )
+
+    def evaluate(row: dict[str, Any]) -> str | None:
+        from compliance.uncertainty.budget import Estimate, absorption_budget
+
+        if any(row[name] is None for name in inputs):
+            return None
+        estimates = {
+            name: Estimate(
+                row[name],
+                {
+                    part: (u, row[f"{name}:dof"] if part == "dispersion" else math.inf)
+                    for part in item.components
+                    if (u := row[f"{name}:{part}"]) is not None
+                },
+            )
+            for name, item in inputs.items()
+        }
+        return json.dumps(absorption_budget(band, estimates)[quantity])
+
+    budget = sheet.bind(row.map_elements(evaluate, pl.String))
+    value, u_c, dof = (
+        sheet.bind(budget.str.json_path_match(f"$.{key}").cast(pl.Float64)) for key in ("value", "u_c", "dof")
+    )
+    broken, validity = sheet.once((ROOT, "validity", quantity), lambda: _validity(sheet, values))
+    name = f"{quantity}.{band}"
+    figure = Figure(value, remarks=group(*(item.figure.remarks for item in inputs.values()), validity)).saying(
+        step(
+            "{name} = {value} by ISO 354:2003, from T = {empty} s empty and {specimen} s with the specimen",
+            value.is_not_null(),
+            name=name,
+            value=value,
+            empty=values["empty.T"],
+            specimen=values["specimen.T"],
+        )
+    )
+    bare = {name: ~any_of(u.is_not_null() for u in item.components.values()) for name, item in inputs.items()}
+    no_decays = bare["empty.T"] | bare["specimen.T"]
+    u = Figure(sheet.bind(pl.when(~no_decays).then(u_c)), dof=dof).saying(
+        basis("the laboratory's own budget, which leaves out differences between laboratories"),
+        missing_u("the budget needs the readings or the u of each reverberation time", no_decays),
+        *(note("the budget takes {name} as exact", exact & ~no_decays, name=name) for name, exact in bare.items()),
+    )
+    return Measured(figure.but(may_be_lower=broken, may_be_higher=broken), u, budget)
+
+
+def present(sheet: Sheet, root: str = ROOT) -> pl.Expr:
+    """Whether a product has reverberation times."""
+    return sheet.supplied(*(f"{root}.{state}.T" for state in STATES)) if root == ROOT else NEVER

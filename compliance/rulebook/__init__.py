@@ -1,0 +1,1 @@
+"""Rule files: their models, their expression language, and the checks made at load."""

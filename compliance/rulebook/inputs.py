@@ -1,0 +1,72 @@
+"""A rule file's inputs as fields and quantities beside the built-in ones."""
+
+import keyword
+from dataclasses import replace
+
+from compliance.core.errors import ComplianceError, suggest
+from compliance.quantities import fields
+from compliance.quantities.fields import Field
+from compliance.quantities.registry import FIELDS, QUANTITIES, SHARED
+from compliance.quantities.sheet import Quantity
+from compliance.quantities.stated import measurand
+from compliance.rulebook import models
+from compliance.rulebook.expressions import RESERVED
+from compliance.rulebook.rules import Place
+
+
+def check_name(name: str, place: Place, may_be_built_in: bool = False) -> None:
+    if not (name.isascii() and name.isidentifier()) or keyword.iskeyword(name) or name in RESERVED:
+        cause = f"'{name}' cannot be a name. Use letters a to z, digits and _, and no word of the rule language."
+    elif name in FIELDS and name not in SHARED and not may_be_built_in:
+        cause = f"'{name}' is a built-in name. Choose another."
+    else:
+        return
+    raise ComplianceError(cause, place.file, place.line)
+
+
+def declare(name: str, written: models.Input, place: Place) -> tuple[Field, Quantity | None]:
+    # Listing a built-in quantity may add aliases, but must never turn it into a fact without a guard band.
+    repeats_built_in = name in QUANTITIES and written.model_fields_set <= {
+        "title",
+        "aliases",
+        "unit",
+        "measured",
+        "quantity",
+    }
+    check_name(name, place, repeats_built_in and written.quantity in (None, name))
+    aliases = tuple(written.aliases)
+    if base := written.quantity or (name if repeats_built_in else None):
+        if base not in QUANTITIES:
+            raise ComplianceError(f"unknown quantity '{base}'. {suggest(base, QUANTITIES)}", place.file, place.line)
+        quantity = QUANTITIES[base]
+        if quantity.grades and name != base:
+            cause = f"a class is judged on its rating. Declare an instance of {quantity.grades[0]} instead."
+            raise ComplianceError(cause, place.file, place.line)
+        if written.unit and written.unit.replace("(A)", "") != quantity.field.unit:
+            cause = f"{base} has its own unit, which is not '{written.unit}'. Remove unit."
+            raise ComplianceError(cause, place.file, place.line)
+        field = quantity.field.but(aliases=aliases + (quantity.field.aliases if name == base else ()))
+        return field, replace(quantity, field=field)
+    if written.choices:
+        spellings = written.choices if isinstance(written.choices, dict) else dict.fromkeys(written.choices)
+        meanings = [(text, option) for option, others in spellings.items() for text in (option, *(others or ()))]
+        field = fields.choice([], dict(meanings), aliases=aliases)
+        if clash := next((text for text, option in meanings if field.choice(field.fold(text)) != option), None):
+            cause = f"the choice '{clash}' cannot be told from another, as case and spacing are ignored. Rename it."
+            raise ComplianceError(cause, place.file, place.line)
+        return field, None
+    if written.type not in (None, "number"):
+        return Field(written.type or "text", aliases=aliases), None
+    unit = written.unit or ""
+    field = fields.number(
+        unit,
+        written.min if written.above is None else written.above,
+        written.max if written.below is None else written.below,
+        open_low=written.above is not None,
+        open_high=written.below is not None,
+        aliases=aliases,
+    )
+    if not written.measured:
+        return field, None
+    field = field.but(parts=fields.stated_uncertainty(unit))
+    return field, Quantity(name, name, field, measurand, places=2)

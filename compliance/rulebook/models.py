@@ -1,0 +1,227 @@
+"""The rule file format."""
+
+from datetime import date
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+
+RuleName = Literal["guard_band", "guarded_acceptance", "guarded_rejection", "simple", "probability"]
+
+
+def _as_text(value: Any) -> Any:
+    return str(value) if isinstance(value, int | float) else value
+
+
+def _as_date(value: Any) -> Any:
+    if isinstance(value, str) and value.isdigit():
+        raise ValueError("write the date as 2026-01-31")
+    return value
+
+
+def _per_cent(value: float) -> float:
+    if not 50 < value < 100:
+        raise ValueError("the confidence is in per cent, above 50 and below 100, such as 95")
+    return value
+
+
+Text = Annotated[str, BeforeValidator(_as_text, json_schema_input_type=str | float | bool)]
+Name = Annotated[Text, Field(min_length=1, max_length=200)]
+Date = Annotated[date, BeforeValidator(_as_date)]
+Confidence = Annotated[float, AfterValidator(_per_cent)]
+
+
+def _short_for(key: str, model: Any) -> BeforeValidator:
+    """Lets a scalar stand for a mapping that holds only `key`."""
+    return BeforeValidator(
+        lambda value: {key: value} if isinstance(value, str | int | float) else value,
+        json_schema_input_type=model | str | float,
+    )
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
+
+
+class Decision(Model):
+    """How uncertainty enters a verdict."""
+
+    rule: RuleName = "guard_band"
+    confidence: Confidence = 95
+    sided: Literal["one", "two"] | None = None
+    k: Annotated[float, Field(gt=0, le=100)] | None = None
+    width: Annotated[float, Field(ge=0, le=1e9)] | None = None
+
+    @model_validator(mode="after")
+    def _one_guard_band(self) -> Self:
+        if self.k is not None and self.width is not None:
+            raise ValueError("k and width both set the guard band; keep one")
+        if self.rule in ("simple", "probability") and (self.k is not None or self.width is not None):
+            raise ValueError(f"the rule '{self.rule}' has no guard band to set; remove k or width")
+        return self
+
+    def within(self, outer: "Decision") -> "Decision":
+        """A requirement's decision takes the file's rule and confidence unless it names its own."""
+        return self.model_copy(
+            update={key: getattr(outer, key) for key in {"rule", "confidence"} - self.model_fields_set}
+        )
+
+
+ShortDecision = Annotated[Decision, _short_for("rule", Decision)]
+
+
+class Input(Model):
+    """A fact about a product, another measurand, or a further instance of a built-in quantity."""
+
+    title: Text | None = None
+    type: Literal["number", "text", "flag", "date"] | None = None
+    unit: Text | None = None
+    above: float | None = None
+    below: float | None = None
+    min: float | None = None
+    max: float | None = None
+    choices: Annotated[list[Name] | dict[Name, list[Name] | None], Field(min_length=1)] | None = None
+    aliases: list[Name] = []
+    measured: bool = False
+    quantity: Name | None = None
+
+    @model_validator(mode="after")
+    def _one_kind(self) -> Self:
+        bounds = {"above", "below", "min", "max"} & self.model_fields_set
+        numeric = bounds or self.measured or self.unit
+        if (self.choices or self.type not in (None, "number")) and (numeric or self.quantity):
+            raise ValueError("only a number has a unit, a range or an uncertainty; remove those, or choices and type")
+        if self.quantity and bounds:
+            raise ValueError("a quantity brings its own range; state limits in a requirement")
+        if {"above", "min"} <= bounds or {"below", "max"} <= bounds:
+            raise ValueError("give each end of the range once: above or min, and below or max")
+        return self
+
+
+class Dated(Model):
+    source: Text | None = None
+    unverified: Annotated[Text | None, Field(description="What is unconfirmed; shown in every result.")] = None
+    valid_from: Date | None = None
+    valid_until: Date | None = None
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        if self.valid_from and self.valid_until and self.valid_until < self.valid_from:
+            raise ValueError("valid_until lies before valid_from; swap them")
+        return self
+
+    def in_force(self, on: date) -> bool:
+        return (self.valid_from or date.min) <= on <= (self.valid_until or date.max)
+
+
+class Case(Dated):
+    when: Text | None = None
+    value: Text
+    assumption: Annotated[Text | None, Field(description="Reported wherever this case is used.")] = None
+
+
+class Value(Model):
+    """A named expression, or the first of several cases that matches."""
+
+    title: Text | None = None
+    unit: Text | None = None
+    source: Text | None = None
+    unverified: Text | None = None
+    value: Text | None = None
+    cases: Annotated[list[Case], Field(min_length=1)] | None = None
+
+    @model_validator(mode="after")
+    def _value_or_cases(self) -> Self:
+        if (self.value is None) == (self.cases is None):
+            raise ValueError("give either value or cases")
+        return self
+
+
+class Exemption(Model):
+    when: Text
+    because: Text
+
+
+class Verify(Model):
+    """An authority's tests against a declared value."""
+
+    procedure: Literal["single", "batch", "two_stage"]
+    quantity: Name = "L_WAd"
+    sigma_M: Text | None = None
+    tolerance: Text | None = None
+    further_units: Annotated[int, Field(ge=1, le=100)] | None = None
+    retest_when: Text | None = None
+    paperwork: Text | None = None
+
+    @model_validator(mode="after")
+    def _fits_procedure(self) -> Self:
+        needed = {"single": [], "batch": ["sigma_M"], "two_stage": ["tolerance", "further_units"]}[self.procedure]
+        allowed = {"procedure", "quantity", "paperwork", *needed, *(["retest_when"] * (self.procedure == "two_stage"))}
+        if absent := [key for key in needed if getattr(self, key) is None]:
+            raise ValueError(f"the procedure '{self.procedure}' needs {' and '.join(absent)}")
+        if extra := sorted(self.model_fields_set - allowed):
+            raise ValueError(f"the procedure '{self.procedure}' takes no {extra[0]}; remove it")
+        return self
+
+
+class Requirement(Dated):
+    id: Name
+    title: Text | None = None
+    when: Text | None = None
+    exempt: list[Exemption] = []
+    require: Text | None = None
+    verify: Verify | None = None
+    decision: ShortDecision | None = None
+
+    @model_validator(mode="after")
+    def _require_or_verify(self) -> Self:
+        if (self.require is None) == (self.verify is None):
+            raise ValueError("a requirement needs either require (such as 'require: alpha_w >= 0.8') or verify")
+        if self.verify and self.decision:
+            raise ValueError("a verification procedure is its own decision rule; remove decision")
+        return self
+
+
+class Expectation(Model):
+    verdict: Literal["pass", "fail", "indeterminate", "not_applicable"] | None = None
+    reason: Text | None = None
+    value: float | None = None
+    lower: float | None = None
+    upper: float | None = None
+
+    @model_validator(mode="after")
+    def _expects_something(self) -> Self:
+        if all(value is None for _key, value in self):
+            raise ValueError("expect a verdict, a reason, a value or a limit")
+        return self
+
+
+class Example(Model):
+    """One of the file's own tests."""
+
+    title: Text | None = None
+    on: Date | None = None
+    given: dict[str, Any]
+    expect: Annotated[dict[Name, Annotated[Expectation, _short_for("verdict", Expectation)]], Field(min_length=1)]
+
+
+def _or_empty(value: Any) -> Any:
+    return {} if value is None else value
+
+
+class RuleFile(Model):
+    """A rule file of compliance, format 1."""
+
+    format: Annotated[int, Field(ge=1, le=1)] = 1
+    id: Name | None = None
+    title: Text | None = None
+    source: Text | None = None
+    version: Annotated[Text | None, Field(description="The version of the text that the rules follow.")] = None
+    notes: Text | None = None
+    include: Annotated[
+        list[Name], BeforeValidator(lambda v: [v] if isinstance(v, str) else v, json_schema_input_type=list[str] | str)
+    ] = []
+    decision: ShortDecision = Field(default_factory=Decision)
+    inputs: dict[Name, Annotated[Input, BeforeValidator(_or_empty, json_schema_input_type=Input | None)]] = {}
+    values: dict[Name, Annotated[Value, _short_for("value", Value)]] = {}
+    requirements: list[Requirement] = []
+    examples: list[Example] = []

@@ -1,0 +1,107 @@
+"""A rule file after loading: checked, with its includes, ready to be evaluated."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from compliance.core.files import File
+from compliance.quantities.fields import Field
+from compliance.quantities.sheet import Quantity
+from compliance.rulebook import models
+from compliance.rulebook.nodes import Node, Type
+
+
+@dataclass(frozen=True)
+class Place:
+    file: str
+    line: int | None
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    written: models.Case
+    when: Node
+    value: Node
+    place: Place
+
+
+@dataclass(frozen=True, eq=False)
+class Value:
+    name: str
+    written: models.Value
+    cases: tuple[Case, ...]
+    place: Place
+
+    @property
+    def type(self) -> Type:
+        return self.cases[0].value.type
+
+    @property
+    def nodes(self) -> list[Node]:
+        return [node for case in self.cases for node in (case.when, case.value)]
+
+
+@dataclass(frozen=True, eq=False)
+class Requirement:
+    id: str
+    written: models.Requirement
+    decision: models.Decision
+    when: Node | None
+    exempt: tuple[tuple[Node, str], ...]
+    # `require`, or the parts of a verification under their keys.
+    terms: Mapping[str, Node]
+    place: Place
+
+    @property
+    def scope(self) -> list[Node]:
+        """What decides whether it applies."""
+        return [*([self.when] if self.when else []), *(node for node, _ in self.exempt)]
+
+    @property
+    def nodes(self) -> list[Node]:
+        return [*self.scope, *self.terms.values()]
+
+
+@dataclass(frozen=True, eq=False)
+class Rulebook:
+    id: str
+    written: models.RuleFile
+    files: tuple[File, ...]  # this one first, then what it includes
+    inputs: Mapping[str, tuple[models.Input, Place]]
+    fields: Mapping[str, Field]
+    quantities: Mapping[str, Quantity]
+    values: Mapping[str, Value]
+    requirements: tuple[Requirement, ...]
+    example_lines: tuple[int | None, ...] = ()
+    included: tuple["Rulebook", ...] = ()
+
+    @property
+    def title(self) -> str:
+        return self.written.title or self.id
+
+    def reach(self, nodes: Iterable[Node]) -> Iterator[Node]:
+        """Every node that these depend on, through the values that they name."""
+        pending, seen = list(nodes)[::-1], set()
+        while pending:
+            for node in pending.pop().walk():
+                yield node
+                if node.op == "value" and node.data not in seen:
+                    seen.add(node.data)
+                    pending += self.values[node.data].nodes[::-1]
+
+    def values_in(self, nodes: Iterable[Node]) -> set[str]:
+        return {node.data for node in self.reach(nodes) if node.op == "value"}
+
+    def names_in(self, nodes: Iterable[Node]) -> list[str]:
+        """The inputs and quantities that these depend on."""
+        found = (
+            node.data[0] if node.op == "quantity" else node.data for node in self.reach(nodes) if node.op in _NAMING
+        )
+        return list(dict.fromkeys(name.partition(".")[0] for name in found))
+
+    @cached_property
+    def names(self) -> list[str]:
+        return self.names_in(node for requirement in self.requirements for node in requirement.nodes)
+
+
+_NAMING = ("quantity", "cell", "given")
