@@ -1,0 +1,1 @@
+"""The public API. Only what `compliance` itself exports is promised to stay."""

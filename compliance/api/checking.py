@@ -1,0 +1,156 @@
+"""`check`."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date
+from functools import partial
+from itertools import groupby
+from typing import Any, BinaryIO, Unpack
+
+import polars as pl
+
+from compliance.api.common import Data, ProductOutcome, Reading, as_date, as_list, digests, open_job
+from compliance.api.rules import RuleSource, load_rules
+from compliance.core.errors import ComplianceError, suggest
+from compliance.core.files import File
+from compliance.engine.checks import COLUMNS, PRODUCT_VERDICT, VERDICTS, Checks
+from compliance.engine.job import PRODUCT, Compile
+from compliance.outputs import rule_sheet, text
+from compliance.outputs.digest import Digest, digest
+from compliance.outputs.figures import VERDICT_WORDS
+from compliance.outputs.terminal import Screen
+from compliance.outputs.workbook import Workbook, gather
+from compliance.rulebook.models import Decision
+from compliance.rulebook.problems import validate
+from compliance.rulebook.rules import Rulebook
+
+_ROWS_ON_A_TERMINAL = 200
+_ROWS_IN_A_REPORT = 600
+
+
+def _overruled(decision: Decision, rule: str | None) -> Decision:
+    if rule is None:
+        return decision
+    kept = {"confidence", "sided"} | ({"k", "width"} if rule not in ("simple", "probability") else set())
+    return validate(Decision, {**decision.model_dump(include=kept), "rule": rule}, None)
+
+
+class Result(ProductOutcome):
+    """The verdicts of `check`."""
+
+    _COLUMNS = COLUMNS
+
+    def __init__(
+        self, rules: Rulebook, data: Sequence[Data], reading: Reading, on: date, rule: str | None, only: Sequence[str]
+    ) -> None:
+        for verdict in only:
+            if verdict not in VERDICTS:
+                raise ComplianceError(f"'{verdict}' is no verdict. {suggest(verdict, VERDICTS)}")
+        self._rules, self._only, self._rule = rules, only, rule
+        self._decisions = [_overruled(requirement.decision, rule) for requirement in rules.requirements]
+        super().__init__(*open_job(data, reading, rules.fields, rules.quantities, rules.names), on)
+
+    @property
+    def summary(self) -> dict[str, int]:
+        """How many products have each verdict."""
+        return {verdict: self._tally.counts[verdict] for verdict in VERDICT_WORDS}
+
+    @property
+    def verdict(self) -> str:
+        """fail if any product fails; else indeterminate if any is; else pass if any passes; else not_applicable."""
+        return next(verdict for verdict in reversed(VERDICTS) if self._tally.counts[verdict])
+
+    @property
+    def assumptions(self) -> list[str]:
+        overruled = [f"the decision rule {self._rule} was chosen in place of the rule file's"] if self._rule else []
+        return overruled + super().assumptions
+
+    def _program(self, detailed: bool) -> Compile:
+        return partial(Checks, self._rules, self._on, self._decisions, detailed)
+
+    def _rows(self, detailed: bool = False) -> Iterator[pl.DataFrame]:
+        batches = super()._rows(detailed)
+        return (rows.filter(pl.col("verdict").is_in(self._only)) for rows in batches) if self._only else batches
+
+    @property
+    def _inputs(self) -> list[File]:
+        return [*self._rules.files, *super()._inputs]
+
+    def _about(self, hashes: bool = True) -> dict[str, Any]:
+        rules, (own, *included) = self._rules, digests(self._rules.files)
+        decisions = zip(rules.requirements, self._decisions, strict=True)
+        return {
+            "format": 1,
+            "verdict": self.verdict,
+            "summary": self.summary,
+            "rules": {"id": rules.id, "title": rules.title, **own, "included": included},
+            "decisions": {each.id: rule_sheet.decision_of(each, decision, rules) for each, decision in decisions},
+            **self._provenance(hashes),
+        }
+
+    def _products(self, rows: pl.DataFrame) -> list[dict[str, Any]]:
+        products = []
+        for _product, same in groupby(rows.iter_rows(named=True), key=lambda row: row[PRODUCT]):
+            own = list(same)
+            kept = {"kept": {name: own[0][key] for key, name in self._kept.items()}} if self._kept else {}
+            checks = [{key: row[key] for key in COLUMNS} for row in own]
+            products.append({"id": own[0]["id"], "verdict": own[0][PRODUCT_VERDICT], **kept, "checks": checks})
+        return products
+
+    def _lines(self, screen: Screen, explain: bool, everything: bool) -> list[str]:
+        found = digest(self._rows(explain), None if everything else _ROWS_ON_A_TERMINAL)
+        about = self._about(hashes=False)
+        stated = {
+            each.id: [
+                rule_sheet.statement(each) + (f" ({each.written.source})" if each.written.source else ""),
+                f"decision rule: {about['decisions'][each.id]}",
+            ]
+            for each in self._rules.requirements
+        }
+        return text.checks(screen, found, about, stated, list(self._kept))
+
+    def _write_workbook(self, stream: BinaryIO) -> None:
+        rows, book = gather(self._rows()), Workbook()
+        names = [requirement.id for requirement in self._rules.requirements]
+        book.add_frame("Checks", rows[[*COLUMNS, *self._kept]].rename(self._kept))
+        matrix = (
+            [
+                product["id"],
+                product["verdict"],
+                *map({c["requirement"]: c["verdict"] for c in product["checks"]}.get, names),
+            ]
+            for product in self._products(rows)
+        )
+        book.add("Products", ["id", "verdict", *names], matrix, range(1, len(names) + 2))
+        book.add_about(self._about())
+        book.save(stream)
+
+    def _digest(self) -> Digest:
+        """With the working, unless the result is too large to be shown whole."""
+        small = self._tally.products * len(self._decisions) <= 20 * _ROWS_IN_A_REPORT
+        return digest(self._rows(detailed=small), _ROWS_IN_A_REPORT)
+
+    def _report(self) -> str:
+        from compliance.outputs.reports import check_report
+
+        return check_report(self._rules, self._digest(), self._about(), self._only)
+
+
+def check(
+    rules: RuleSource,
+    *data: Data,
+    on: date | str | None = None,
+    decision: str | None = None,
+    only: str | Sequence[str] | None = None,
+    stream: bool = False,
+    **reading: Unpack[Reading],
+) -> Result:
+    """Judges products against rules.
+
+    `on` is the date that the rules are judged on, today by default. `decision` replaces every requirement's decision
+    rule. `only` keeps the checks with these verdicts; the counts stay those of all. With `stream`, nothing is
+    evaluated or kept until it is asked for, so `write` needs little memory whatever the size of the data.
+    """
+    result = Result(load_rules(rules)._book, data, reading, as_date(on), decision, as_list(only))
+    if not stream:
+        result._hold()
+    return result

@@ -1,0 +1,238 @@
+"""What the commands share: their arguments, and the ways to take a result away."""
+
+import io
+import os
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from datetime import date, datetime
+from typing import Any, BinaryIO, ClassVar, TypedDict
+
+import polars as pl
+
+from compliance.core.errors import ComplianceError, suggest
+from compliance.core.files import File
+from compliance.core.language import speaking
+from compliance.core.version import __version__
+from compliance.engine.job import Compile, Job, Tally
+from compliance.inputs.products import Products
+from compliance.inputs.raw import Options
+from compliance.inputs.table import KEPT
+from compliance.outputs import tables
+from compliance.outputs.files import check_format, format_of, written
+from compliance.outputs.terminal import Screen
+from compliance.quantities.fields import Field
+from compliance.quantities.sheet import Quantity, StudyLevel
+
+Location = str | os.PathLike[str]
+Data = Any  # a path, an open binary file, a mapping, a list of mappings, or a polars or pandas frame
+
+
+class FileOptions(TypedDict, total=False):
+    map: Mapping[str, str] | None
+    sheet: str | None
+    decimal: str | None
+    encoding: str | None
+
+
+class Reading(FileOptions, total=False):
+    """How to read products; the keys are the commands' options."""
+
+    set: Mapping[str, object] | None
+    bands: str | None
+    keep: Sequence[str] | None
+    study: Location | Sequence[Location] | None
+
+
+def as_file(source: Any) -> Any:
+    """An open file as bytes with a name. It has no folder, so it can refer to no other file."""
+    if not hasattr(source, "read") or hasattr(source, "columns"):
+        return source
+    content = source.read()
+    return File(str(getattr(source, "name", "data")), content.encode() if isinstance(content, str) else content)
+
+
+def as_date(on: date | str | None) -> date:
+    if isinstance(on, date):
+        return on.date() if isinstance(on, datetime) else on
+    try:
+        return date.today() if on is None else date.fromisoformat(on)
+    except (TypeError, ValueError):
+        raise ComplianceError(f"'{on}' is no date. Write it as 2026-01-31.") from None
+
+
+def as_list(value: Any) -> list[Any]:
+    return [] if value is None else list(value) if isinstance(value, list | tuple | set) else [value]
+
+
+def options_of(reading: Mapping[str, Any], known: Iterable[str]) -> Options:
+    for key in reading.keys() - set(known):
+        raise TypeError(f"unexpected argument '{key}'. {suggest(key, known)}")
+    given = {key: value for key, value in reading.items() if value is not None and key != "study"}
+    return Options(**{**given, "keep": list(dict.fromkeys(as_list(given.get("keep"))))})
+
+
+def open_job(
+    data: Sequence[Data],
+    reading: Reading,
+    fields: Mapping[str, Field],
+    quantities: Mapping[str, Quantity],
+    wanted: Sequence[str],
+) -> tuple[Job, list[File]]:
+    """The job, and the round robins that it draws on."""
+    options = options_of(reading, Reading.__annotations__)
+    files = [File.at(location) for location in as_list(reading.get("study"))]
+    studies: dict[str, StudyLevel] = {}
+    for file in files:
+        from compliance.inputs.studies import read_study
+
+        levels = read_study(file)
+        for name in levels.keys() & studies.keys():
+            raise ComplianceError(f"an earlier round robin covers {name} too. Name only one.", file.name)
+        studies |= levels
+    return Job(Products([as_file(item) for item in data], options, fields, quantities, wanted), studies), files
+
+
+def digests(files: Iterable[File]) -> list[dict[str, str]]:
+    return [{"name": file.name, "sha256": file.sha256} for file in files]
+
+
+class Outcome(ABC):
+    _FORMATS: ClassVar[tuple[str, ...]] = ("csv", "json", "xlsx", "parquet", "html", "pdf", "md")
+
+    @property
+    @abstractmethod
+    def _inputs(self) -> list[File]: ...
+
+    @abstractmethod
+    def _batches(self) -> Iterable[pl.DataFrame]:
+        """The rows of the table."""
+
+    @abstractmethod
+    def _about(self) -> dict[str, Any]:
+        """What the JSON holds beside the rows."""
+
+    @abstractmethod
+    def _lines(self, screen: Screen, explain: bool, everything: bool) -> list[str]: ...
+
+    @abstractmethod
+    def _write_json(self, stream: BinaryIO) -> None: ...
+
+    @abstractmethod
+    def _write_workbook(self, stream: BinaryIO) -> None: ...
+
+    @abstractmethod
+    def _report(self) -> str:
+        """As HTML, in the current language."""
+
+    def _emit(self, stream: BinaryIO, format: str, lang: str = "en") -> None:
+        check_format(format, self._FORMATS)
+        with speaking(lang if format in ("html", "pdf", "md") else "en"):
+            if format == "csv":
+                tables.write_csv(self._batches(), stream)
+            elif format == "parquet":
+                tables.write_parquet(self._batches(), stream, self._about)
+            elif format == "json":
+                self._write_json(stream)
+            elif format == "xlsx":
+                self._write_workbook(stream)
+            else:
+                from compliance.outputs.pages import convert
+
+                stream.write(convert(self._report(), format))
+
+    def render(self, format: str, *, lang: str = "en") -> bytes:
+        """As csv, json, xlsx, parquet, html, pdf or md. `lang` is the language of the last three."""
+        buffer = io.BytesIO()
+        self._emit(buffer, format, lang)
+        return buffer.getvalue()
+
+    def write(self, path: Location, *, lang: str = "en") -> None:
+        """Writes the format that the extension names: whole or not at all, and never over an input."""
+        format = format_of(path, self._FORMATS)
+        with written(path, self._inputs) as stream:
+            self._emit(stream, format, lang)
+
+    def __str__(self) -> str:
+        return "\n".join(self._lines(Screen(), explain=False, everything=False))
+
+
+class ProductOutcome(Outcome):
+    """Rows that the evaluator makes from products. They are streamed unless `_hold` has kept them."""
+
+    _COLUMNS: ClassVar[tuple[str, ...]]
+
+    def __init__(self, job: Job, studies: list[File], on: date) -> None:
+        self._job, self._studies, self._on = job, studies, on
+        self._held: list[pl.DataFrame] | None = None
+
+    @abstractmethod
+    def _program(self, detailed: bool) -> Compile: ...
+
+    @abstractmethod
+    def _products(self, rows: pl.DataFrame) -> list[dict[str, Any]]: ...
+
+    def _hold(self) -> None:
+        self._held = list(self._job.run(self._program(False)))
+
+    def _rows(self, detailed: bool = False) -> Iterator[pl.DataFrame]:
+        return iter(self._held) if self._held is not None and not detailed else self._job.run(self._program(detailed))
+
+    @property
+    def _tally(self) -> Tally:
+        if self._job.tally is None:
+            for _rows in self._job.run(self._program(False)):
+                pass
+        return self._job.tally or Tally()
+
+    @property
+    def _kept(self) -> dict[str, str]:
+        """Each carried column, and its name in the output."""
+        keep = self._job.products.options.keep
+        return {KEPT + name: f"input {name}" if name in self._COLUMNS else name for name in keep}
+
+    @property
+    def _inputs(self) -> list[File]:
+        return [*self._studies, *filter(None, (source.file for source in self._job.products.sources))]
+
+    def _batches(self) -> Iterator[pl.DataFrame]:
+        return (rows[[*self._COLUMNS, *self._kept]].rename(self._kept) for rows in self._rows())
+
+    def _provenance(self, hashes: bool) -> dict[str, Any]:
+        return {
+            "version": __version__,
+            "on": self._on.isoformat(),
+            "data": self._job.products.digests() + digests(self._studies) if hashes else [],
+            "assumptions": self.assumptions,
+            "warnings": self.warnings,
+        }
+
+    def _write_json(self, stream: BinaryIO) -> None:
+        tables.write_json(map(self._products, self._rows()), stream, self._about)
+
+    def to_dict(self) -> dict[str, Any]:
+        """What the command prints as JSON."""
+        products = [product for rows in self._rows() for product in self._products(rows)]
+        return {**self._about(), "products": products}
+
+    def explain(self) -> str:
+        """Every result with its working."""
+        return "\n".join(self._lines(Screen(), explain=True, everything=True))
+
+    @property
+    def frame(self) -> pl.DataFrame:
+        """The rows that the command writes as CSV."""
+        return pl.concat(self._batches())
+
+    @property
+    def warnings(self) -> list[str]:
+        """What was noticed in the data: unusable cells, duplicate ids, columns that may have been meant."""
+        return list(self._tally.warnings)
+
+    @property
+    def assumptions(self) -> list[str]:
+        return list(self._tally.assumptions)
+
+    @property
+    def headings(self) -> dict[str, str | None]:
+        """Each heading of the data, and the name it was read as; None if it is not used."""
+        return {heading: name for table in self._job.products.tables for heading, name in table.meanings.items()}

@@ -1,0 +1,197 @@
+"""`interlab`."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+from typing import Any, BinaryIO, Unpack
+
+import polars as pl
+
+from compliance.api.common import Data, FileOptions, Outcome, as_date, as_file, options_of
+from compliance.core.errors import ComplianceError, suggest
+from compliance.core.files import File
+from compliance.core.language import _
+from compliance.core.version import __version__
+from compliance.engine import interlab as statistics
+from compliance.engine.checks import VERDICTS
+from compliance.engine.lab_checks import Limits, compare_laboratories, verify_laboratory
+from compliance.inputs.round_robin import RoundRobin, read_round_robin
+from compliance.outputs import tables, text
+from compliance.outputs.terminal import Screen
+from compliance.outputs.workbook import Workbook
+from compliance.quantities.fields import Field
+from compliance.quantities.insulation import FAMILIES
+from compliance.quantities.registry import QUANTITIES
+
+_FIGURES = ("mean", "s_r", "s_L", "s_R", "r", "R", "r_tabulated", "R_tabulated")
+_SCHEMA = {
+    "level": pl.String,
+    "p": pl.Int64,
+    "n": pl.Int64,
+    **dict.fromkeys(_FIGURES, pl.Float64),
+    "design_met": pl.Boolean,
+}
+
+
+@dataclass(frozen=True)
+class _Request:
+    quantity: str | None
+    sigma_omc: float | None
+    exclude: Mapping[str, str]
+    verify: str | None
+    compare: tuple[str, str] | None
+    r: float | None
+    R: float | None
+    tabulated: bool
+    on: date
+
+    @property
+    def kind(self) -> str | None:
+        return next((family.kind for family in FAMILIES if family.spectrum == self.quantity), None)
+
+
+class Study(Outcome):
+    """The precision that `interlab` found, and its verdict on any laboratory."""
+
+    def __init__(self, results: RoundRobin, request: _Request) -> None:
+        self._results, self._request = results, request
+        self._found = self._analyse()
+
+    def _limits(self, levels: list[dict[str, Any]]) -> tuple[Limits, str]:
+        request, names = self._request, self._results.results
+        if request.R is not None:
+            return dict.fromkeys(names, (request.r, request.R)), _("as stated")
+        if request.tabulated:
+            return {level: statistics.tabulated(request.kind, level) for level in names}, "ISO 140-2"
+        return {level["level"]: (level["r"], level["R"]) for level in levels}, _("the study's own")
+
+    def _analyse(self) -> dict[str, Any]:
+        request, results = self._request, self._results.results
+        # Those who are judged must not set the yardstick.
+        apart = [*([request.verify] if request.verify else []), *(request.compare or ())]
+        cells, excluded = statistics.cells_of(results, request.exclude, apart)
+        if not cells and not apart:
+            raise ComplianceError("every laboratory is excluded. Keep at least one.")
+        levels = [statistics.describe_level(level, each, request.kind) for level, each in cells.items()]
+        limits, source = self._limits(levels)
+        verification = verify_laboratory(request.verify, results, cells, limits) if request.verify else None
+        comparison = compare_laboratories(request.compare, results, limits) if request.compare else None
+        verdicts = [check["verdict"] for check in (verification, comparison) if check]
+        return {
+            "format": 1,
+            "verdict": max(verdicts, key=VERDICTS.index, default=None),
+            "quantity": request.quantity,
+            "sigma_omc": request.sigma_omc,
+            "version": __version__,
+            "on": request.on.isoformat(),
+            "data": [{"name": source.table.file, "sha256": source.sha256()} for source in self._results.sources],
+            "assumptions": [],
+            "warnings": self.warnings,
+            "excluded": excluded,
+            "limits": source,
+            "self_check": statistics.self_check(cells, limits),
+            "verification": verification,
+            "comparison": comparison,
+            "levels": levels,
+        }
+
+    @property
+    def verdict(self) -> str | None:
+        """Of `verify` and `compare`; None if neither was asked for."""
+        verdict: str | None = self._found["verdict"]
+        return verdict
+
+    @property
+    def warnings(self) -> list[str]:
+        return list(self._results.warnings)
+
+    @property
+    def frame(self) -> pl.DataFrame:
+        """A row for each level."""
+        return pl.DataFrame([[level[key] for key in _SCHEMA] for level in self._found["levels"]], _SCHEMA, orient="row")
+
+    def to_dict(self) -> dict[str, Any]:
+        """What the command prints as JSON."""
+        return self._analyse()
+
+    @property
+    def _inputs(self) -> list[File]:
+        return [source.file for source in self._results.sources if source.file]
+
+    def _batches(self) -> list[pl.DataFrame]:
+        left_out = [
+            "; ".join(
+                f"{e['lab']}: {e['reason']}" for e in self._found["excluded"] if e["level"] in (None, level["level"])
+            )
+            or None
+            for level in self._found["levels"]
+        ]
+        return [self.frame.with_columns(pl.Series("excluded", left_out, dtype=pl.String))]
+
+    def _about(self) -> dict[str, Any]:
+        return {key: value for key, value in self._found.items() if key != "levels"}
+
+    def _lines(self, screen: Screen, explain: bool, everything: bool) -> list[str]:
+        return text.study(screen, self._found)
+
+    def _write_json(self, stream: BinaryIO) -> None:
+        stream.write((tables.dumps(self._found) + "\n").encode())
+
+    def _write_workbook(self, stream: BinaryIO) -> None:
+        book, keys = Workbook(), ("lab", "n", "mean", "s", "h", "h_flag", "k", "k_flag")
+        book.add_frame("Precision", self._batches()[0])
+        levels = self._found["levels"]
+        book.add(
+            "Laboratories",
+            ["level", *keys],
+            ([each["level"], *map(lab.get, keys)] for each in levels for lab in each["labs"]),
+        )
+        flagged = ([level["level"], *finding] for level in levels for finding in text.flags(level))
+        book.add("Flags", ["level", "test", "lab", "statistic", "flag"], flagged)
+        book.add_about(self._about())
+        book.save(stream)
+
+    def _report(self) -> str:
+        from compliance.outputs.reports import study_report
+
+        return study_report(self._analyse())
+
+
+def interlab(
+    *data: Data,
+    quantity: str | None = None,
+    sigma_omc: float | None = None,
+    exclude: Mapping[str, str] | None = None,
+    verify: str | None = None,
+    compare: Sequence[str] | None = None,
+    r: float | None = None,
+    R: float | None = None,
+    tabulated: bool = False,
+    on: date | str | None = None,
+    **reading: Unpack[FileOptions],
+) -> Study:
+    """Evaluates a round robin by ISO 5725-2 and ISO 140-2.
+
+    `exclude` maps "lab" or "lab@level" to the reason. `verify` names a further laboratory and `compare` two in
+    dispute; they are left out of the study. They are judged by the study's r and R, or by `r` and `R`, or with
+    `tabulated` by ISO 140-2's. `quantity` and `sigma_omc` let the saved result serve as `study` in later checks.
+    """
+    if quantity is not None and (quantity not in QUANTITIES or "u" not in QUANTITIES[quantity].field.parts):
+        raise ComplianceError(f"'{quantity}' is no measured quantity. {suggest(quantity, QUANTITIES)}")
+    if compare and (len(compare) != 2 or compare[0] == compare[1]):
+        raise ComplianceError("compare takes two different laboratories.")
+    if any(value is not None and not (math.isfinite(value) and 0 <= value < 1e9) for value in (r, R, sigma_omc)):
+        raise ComplianceError("r, R and sigma_omc must be numbers, zero or above.")
+    if (r is not None and (R is None or r > R)) or (R is not None and tabulated):
+        raise ComplianceError("give R, and r no larger than it; or ask for the tabulated values, but not both.")
+    pair = (str(compare[0]), str(compare[1])) if compare else None
+    reasons = {str(key): reason for key, reason in (exclude or {}).items()}
+    request = _Request(
+        quantity, sigma_omc, reasons, None if verify is None else str(verify), pair, r, R, tabulated, as_date(on)
+    )
+    if tabulated and not request.kind:
+        raise ComplianceError("ISO 140-2 tabulates insulation spectra. Name one with --quantity, such as R or L_n.")
+    field = QUANTITIES[quantity].field if quantity else Field(unit="dB")
+    options = options_of(reading, FileOptions.__annotations__)
+    return Study(read_round_robin([as_file(item) for item in data], options, field.band or field), request)

@@ -1,0 +1,70 @@
+"""The `compliance` command. Its modules import nothing heavy until a command runs."""
+
+import os
+import signal
+import sys
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import Any, NoReturn
+
+import click
+
+from compliance.cli.commands import check, declare, interlab, rate, serve
+from compliance.cli.console import CANNOT_RUN, complain
+from compliance.cli.rules import rules
+from compliance.core.errors import ComplianceError
+from compliance.core.version import __version__
+
+
+class _Group(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        """click would end on these with status 1, which means that a product fails."""
+        try:
+            status = super().invoke(ctx)
+            sys.stdout.flush()
+            return status
+        except KeyboardInterrupt:
+            complain("interrupted; no file was written.")
+        except OSError as error:
+            # Without this, Python tries the broken stream again as it exits.
+            with suppress(OSError, ValueError):
+                os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            if not isinstance(error, BrokenPipeError):
+                complain(f"{error.strerror or error}. Check the disk's free space and the file's permissions.")
+        return CANNOT_RUN
+
+
+@click.group(
+    cls=_Group,
+    commands=[check, rate, declare, interlab, rules, serve],
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+@click.version_option(__version__, prog_name="compliance")
+def cli() -> None:
+    """Check acoustic measurements against rules, with their uncertainty."""
+
+
+def run(arguments: Sequence[str] | None = None) -> int:
+    try:
+        return int(cli.main(arguments, "compliance", standalone_mode=False) or 0)
+    except click.ClickException as error:
+        error.show()
+    except ComplianceError as error:
+        complain(str(error))
+    except SystemExit:
+        raise
+    except BaseException as error:
+        if os.environ.get("COMPLIANCE_DEBUG"):
+            raise
+        cause = f"{type(error).__name__}: {error}"[:300]
+        complain(f"compliance itself failed ({cause}). Please report it; COMPLIANCE_DEBUG=1 shows where.")
+    return CANNOT_RUN
+
+
+def main() -> NoReturn:
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    # So that a half-written file is removed on this signal as well.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    sys.exit(run())

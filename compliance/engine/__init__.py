@@ -1,0 +1,1 @@
+"""The evaluator: decisions, verification procedures and ratings."""

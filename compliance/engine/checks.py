@@ -1,0 +1,144 @@
+"""Requirements on a table of products: a row of results for each product and requirement."""
+
+from collections import Counter
+from collections.abc import Sequence
+from datetime import date
+
+import polars as pl
+
+from compliance.core.plan import ALWAYS, NEVER
+from compliance.core.remarks import Remarks, advice, faults_only_where, group, note
+from compliance.engine.evaluator import Evaluator
+from compliance.engine.job import PRODUCT, Batch
+from compliance.engine.judgement import Judgement, combine
+from compliance.engine.narration import Narrator, interleave
+from compliance.engine.verification import Verification
+from compliance.inputs.table import Table
+from compliance.quantities.sheet import ROW, Sheet
+from compliance.rulebook.models import Decision
+from compliance.rulebook.rules import Requirement, Rulebook
+
+# From the least to the most telling: a product takes the last that any of its checks has.
+VERDICTS = ("not_applicable", "pass", "indeterminate", "fail")
+COLUMNS = (
+    *("id", "requirement", "verdict", "reason", "value", "unit", "u", "k", "U"),
+    *("lower", "upper", "margin", "probability", "basis", "message"),
+)
+_FIGURES = ("value", "unit", "u", "k", "U", "lower", "upper", "margin", "probability", "signs")
+# Beside `COLUMNS`, for outputs that show more.
+PRODUCT_VERDICT, WORKING = "@verdict", "working"
+ACCEPTANCE = ("accept_lower", "accept_upper")
+_VERDICT_NAMES = pl.Series(VERDICTS)
+
+
+def scope_of(evaluator: Evaluator, requirement: Requirement, tested: bool = False) -> Judgement:
+    """Whether a requirement applies, and if not, why. `tested` supposes that a verification has its results."""
+    written, parts = requirement.written, []
+    if not written.in_force(evaluator.on):
+        early = written.valid_from and evaluator.on < written.valid_from
+        why = (
+            advice("applies from {date}", date=written.valid_from)
+            if early
+            else advice("applied until {date}", date=written.valid_until)
+        )
+        return Judgement(NEVER, why)
+    earlier = ALWAYS
+    for node, because in requirement.exempt:
+        covered = evaluator.condition(node, negated=True)
+        parts.append(covered.saying(advice(_as_written, earlier & ~covered.holds, text=because)))
+        earlier = evaluator.bind(earlier & covered.holds.fill_null(True))
+    if requirement.when:
+        when = evaluator.condition(requirement.when)
+        parts.append(
+            when.saying(advice("applies only where {when}", earlier & ~when.holds, when=requirement.when.text))
+        )
+    if written.verify and not tested:
+        given = evaluator.sheet.readings(name := f"{written.verify.quantity}.tests").given
+        untested = Judgement(given, advice("there are no test results in {name}", ~given, name=name))
+        if given is NEVER:
+            return untested
+        parts = [untested, *(Judgement(part.holds, group(part.remarks, when=given)) for part in parts)]
+    return combine(evaluator.bind, parts, every=True) if parts else Judgement(ALWAYS)
+
+
+def _as_written(text: str) -> str:
+    return text
+
+
+class _Check:
+    def __init__(
+        self, evaluator: Evaluator, requirement: Requirement, decision: Decision, detailed: bool, key: str
+    ) -> None:
+        self.id, self.key, self.detailed = requirement.id, key, detailed
+        written, scope = requirement.written, scope_of(evaluator, requirement)
+        if scope.holds is NEVER:
+            outcome = Judgement(ALWAYS)
+        elif written.verify:
+            outcome = Verification(evaluator, requirement, written.verify).judgement()
+        else:
+            outcome = evaluator.condition(requirement.terms["require"], decision)
+        applies = scope.holds
+        unverified = note("unverified: {what}", what=written.unverified) if written.unverified else group()
+        remarks: Remarks = group(
+            faults_only_where(scope.remarks, applies.is_null()),
+            group(
+                faults_only_where(outcome.remarks, outcome.holds.is_null()),
+                outcome.details.remarks,
+                unverified,
+                when=applies,
+            ),
+        )
+        self.narrator = Narrator(remarks, key, detailed)
+        verdict = pl.when(~applies).then(0).when(applies & outcome.holds).then(1).when(applies & ~outcome.holds).then(3)
+        shown = (*_FIGURES, "leaning", *(ACCEPTANCE if detailed else ()))
+        figures = {name: outcome.details.columns[name] for name in shown}
+        self.figures = {
+            name: column if applies is ALWAYS else pl.when(applies).then(column) for name, column in figures.items()
+        }
+        self.figures["verdict"] = verdict.otherwise(2).cast(pl.UInt8)
+
+    @property
+    def columns(self) -> dict[str, pl.Expr]:
+        return {self.key + name: column for name, column in self.figures.items()} | self.narrator.columns
+
+    def rows(self, frame: pl.DataFrame, table: Table, assumptions: list[str]) -> pl.DataFrame:
+        told = self.narrator.tell(frame, table, assumptions)
+        figures = {name: frame.get_column(self.key + name) for name in self.figures}
+        leaning = pl.col("leaning")
+        inside = pl.when(leaning).then(pl.lit("conditional_pass")).when(~leaning).then(pl.lit("conditional_fail"))
+        reason = pl.when(pl.col("verdict") == 2).then(pl.coalesce("fault", inside, pl.lit("invalid_value")))
+        return (
+            pl.DataFrame(figures | told)
+            .with_columns(requirement=pl.lit(self.id), reason=reason, verdict=_VERDICT_NAMES.gather(figures["verdict"]))
+            .drop("fault", "leaning")
+        )
+
+
+class Checks:
+    """A rulebook compiled for the columns of one table."""
+
+    def __init__(
+        self, rules: Rulebook, on: date, decisions: Sequence[Decision], detailed: bool, sheet: Sheet, table: Table
+    ) -> None:
+        evaluator = Evaluator(rules, sheet, on)
+        self._table = table
+        self._extra = [*ACCEPTANCE, WORKING] if detailed else []
+        self._checks = [
+            _Check(evaluator, requirement, decision, detailed, f"{index}:")
+            for index, (requirement, decision) in enumerate(zip(rules.requirements, decisions, strict=True))
+        ]
+        wanted = {name: column for check in self._checks for name, column in check.columns.items()}
+        self._evaluate = sheet.plan.query({ROW: pl.col(ROW), **wanted})
+        self.width = len(sheet.plan) + len(wanted)
+
+    def __call__(self, products: pl.DataFrame) -> Batch:
+        frame = self._evaluate(products)
+        assumptions: list[str] = []
+        verdicts = frame.select(pl.max_horizontal(check.key + "verdict" for check in self._checks)).to_series()
+        shared = products.select("id", PRODUCT, *self._table.kept).with_columns(
+            _VERDICT_NAMES.gather(verdicts).alias(PRODUCT_VERDICT)
+        )
+        order = [*COLUMNS, *self._table.kept, "signs", *self._extra, PRODUCT, PRODUCT_VERDICT]
+        parts = [check.rows(frame, self._table, assumptions).hstack(shared)[order] for check in self._checks]
+        counts = Counter({name: int((verdicts == index).sum()) for index, name in enumerate(VERDICTS)})
+        return Batch(interleave(parts), assumptions, counts)

@@ -1,0 +1,271 @@
+"""The one evaluator: a rulebook's nodes as polars expressions on a sheet of products."""
+
+import operator
+from dataclasses import replace
+from datetime import date
+from functools import partial
+
+import polars as pl
+
+from compliance.core.language import _, number, with_unit
+from compliance.core.plan import ALWAYS, NEVER, any_of
+from compliance.core.remarks import Remarks, advice, assumption, faults_only_where, group, no_limit, note, step
+from compliance.engine import arithmetic
+from compliance.engine.decision import Comparison, Limit
+from compliance.engine.judgement import Details, Judgement, choose, combine, no_details
+from compliance.quantities.figure import Figure, first, select
+from compliance.quantities.sheet import Sheet
+from compliance.rulebook.comparisons import MIRRORED, NEGATED
+from compliance.rulebook.models import Decision
+from compliance.rulebook.nodes import TRUE, Node, every, make
+from compliance.rulebook.rules import Case, Rulebook, Value
+
+AS_THEY_STAND = Decision(rule="simple")
+_ORDER = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "==": operator.eq,
+    "!=": operator.ne,
+}
+
+
+class Evaluator:
+    def __init__(self, rules: Rulebook, sheet: Sheet, on: date) -> None:
+        self.rules, self.sheet, self.on = rules, sheet, on
+        self.bind = sheet.bind
+
+    def figure(self, node: Node, tenths: bool = False) -> Figure:
+        """A number, text or date. `tenths` asks for ratings in steps of 0.1 dB."""
+        return self.sheet.once((node, tenths), lambda: self._figure(node, tenths))
+
+    def _figure(self, node: Node, tenths: bool) -> Figure:
+        match node.op:
+            case "constant":
+                return Figure(pl.lit(node.data))
+            case "cell":
+                cell = self.sheet.need(node.data).but(rank=1)
+                dtype = {"number": pl.Float64, "truth": pl.Boolean}.get(node.type, pl.String)
+                unit = self.rules.fields[node.data].unit if node.data in self.rules.fields else cell.unit
+                return cell if self.sheet.has(node.data) else cell.but(value=pl.lit(None, dtype), unit=unit)
+            case "quantity":
+                return self.sheet.quantity(*node.data, tenths)
+            case "value":
+                return self._named(self.rules.values[node.data], tenths)
+            case "by_resolution":
+                thirds, octaves = (self.figure(child, tenths) for child in node.children)
+                return first(self.bind, [(self._in_thirds(node.data), thirds)], octaves)
+        return arithmetic.apply(self.bind, node, [self.figure(child, tenths) for child in node.children])
+
+    def _in_thirds(self, spectrum: str) -> pl.Expr:
+        others = {"L_W": ["microphones.L_p"], "A_T": ["reverberation.empty.T"]}.get(spectrum, [])
+        return self.sheet.in_thirds(spectrum, *others, *self.sheet.quantities[spectrum].sources[:1])
+
+    def cases(self, value: Value) -> tuple[list[tuple[pl.Expr, Case]], Remarks]:
+        """Where each case is the first that matches. A case that cannot be judged stops the search."""
+        return self.sheet.once(value, lambda: self._cases(value))
+
+    def _cases(self, value: Value) -> tuple[list[tuple[pl.Expr, Case]], Remarks]:
+        cases = [case for case in value.cases if case.written.in_force(self.on)]
+        unmatched = no_limit("no case of {name} covers this product", name=value.name)
+        remarks = [note("unverified: {what}", what=value.written.unverified)] if value.written.unverified else []
+        if not cases:
+            return [(NEVER, value.cases[0])], unmatched
+        if cases[0].when == TRUE:
+            return [(ALWAYS, cases[0])], group(*remarks)
+        conditions = [self.condition(case.when) for case in cases]
+        candidates = (
+            pl.when(condition.holds.fill_null(True)).then(index) for index, condition in enumerate(conditions)
+        )
+        reached = self.bind(pl.coalesce(*candidates, pl.lit(len(cases))))
+        chosen = []
+        for index, (case, condition) in enumerate(zip(cases, conditions, strict=True)):
+            here = self.bind(reached == index)
+            chosen.append((self.bind(here & condition.holds), case))
+            remarks.append(group(condition.remarks, when=here))
+        return chosen, group(*remarks, group(unmatched, when=reached == len(cases)))
+
+    def _about_case(self, value: Value, case: Case, result: pl.Expr) -> Remarks:
+        written = case.written
+        return group(
+            step(partial(_case_step, value, case), result.is_not_null(), result=result),
+            assumption("assumed: {what}", what=written.assumption) if written.assumption else group(),
+            note("unverified: {what}", what=written.unverified) if written.unverified else group(),
+        )
+
+    def _named(self, value: Value, tenths: bool) -> Figure:
+        chosen, remarks = self.cases(value)
+        options = []
+        for when, case in chosen:
+            figure = self.figure(case.value, tenths)
+            figure = figure.but(value=figure.value.cast(pl.String)) if value.type == "text" else figure
+            options.append((when, figure.saying(self._about_case(value, case, figure.value))))
+        figure = select(self.bind, options)
+        # A named value is a limit unless it is itself measured or declared.
+        rank = figure.rank if figure.rank > 1 else 0
+        return figure.but(unit=value.written.unit or figure.unit, remarks=group(remarks, figure.remarks), rank=rank)
+
+    def condition(self, node: Node, decision: Decision = AS_THEY_STAND, negated: bool = False) -> Judgement:
+        """Negation moves down to the comparisons: failing to prove `L > 85` is no proof of `L <= 85`."""
+        return self.sheet.once((node, decision, negated), lambda: self._condition(node, decision, negated))
+
+    def _condition(self, node: Node, decision: Decision, negated: bool) -> Judgement:
+        judge = partial(self.condition, decision=decision, negated=negated)
+        match node.op:
+            case "not":
+                return self.condition(node.children[0], decision, not negated)
+            case "and" | "or":
+                parts = [_labelled(judge(child), child, negated) for child in node.children]
+                return combine(self.bind, parts, every=(node.op == "and") != negated)
+            case "value":
+                value = self.rules.values[node.data]
+                chosen, remarks = self.cases(value)
+                options = [(when, case, judge(case.value)) for when, case in chosen]
+                told = [
+                    (when, j.saying(self._about_case(value, case, j.holds != negated))) for when, case, j in options
+                ]
+                return choose(self.bind, told).saying(remarks)
+            case "by_resolution":
+                in_thirds = self._in_thirds(node.data)
+                return choose(self.bind, list(zip((in_thirds, ~in_thirds), map(judge, node.children), strict=True)))
+            case "compare":
+                return self._compare(node, NEGATED[node.data] if negated else node.data, decision)
+            case "between":
+                return self._between(node, decision, negated)
+            case "graded":
+                return self._graded(node, decision, negated)
+        return self._fact(node, negated)
+
+    def _fact(self, node: Node, negated: bool) -> Judgement:
+        figures = [self.figure(child) for child in node.children or ([] if node.op == "given" else [node])]
+        texts = [figure.value.cast(pl.String) for figure in figures]
+        match node.op:
+            case "given":
+                holds = self._given(node.data)
+            case "one_of" if node.children[0].options is not None:
+                holds = (
+                    figures[0].value.is_in(list(node.data))
+                    if node.children[0].op == "cell"
+                    else texts[0].is_in(list(node.data))
+                )
+            case "one_of":
+                holds = texts[0].str.to_lowercase().is_in([text.lower() for text in node.data])
+            case "same":
+                holds = texts[0].str.to_lowercase() == texts[1].str.to_lowercase()
+            case "contains":
+                holds = texts[0].str.to_lowercase().str.contains(node.data.lower(), literal=True)
+            case "compare_dates":
+                holds = _ORDER[node.data](*texts)
+            case _:
+                holds = figures[0].value
+        # A label read off an invalid measurement says nothing.
+        if (
+            doubtful := any_of(f.may_be_lower & f.may_be_higher for f in figures if f.may_be_lower is not NEVER)
+        ) is not NEVER:
+            holds = pl.when(~doubtful).then(holds)
+        holds = self.bind(~holds if negated else holds)
+
+        def describe() -> Details:
+            text = f"not ({node.text})" if negated else node.text
+            found = [
+                advice("{name} is {value}", name=child.text, value=value)
+                for child, value in zip(node.children, texts, strict=False)
+                if child.op != "constant"
+            ]
+            return Details(no_details().columns, group(advice("not met: {text}", text=text), *found, when=~holds))
+
+        return Judgement(holds, faults_only_where(group(*(f.remarks for f in figures)), holds.is_null()), describe)
+
+    def _given(self, name: str) -> pl.Expr:
+        self.sheet.sought.add(name)
+        if name in self.sheet.quantities:
+            return self.sheet.offers(name)
+        return any_of(map(self.sheet.given, self.sheet.under(name)))
+
+    def _compare(self, node: Node, sign: str, decision: Decision) -> Judgement:
+        left, right = node.children
+        if sign == "!=":
+            either = [make("compare", "truth", left, right, data=side, text=node.text) for side in "<>"]
+            return self.condition(every(either, op="or"), decision)
+        value, limit = (self.figure(side, decision.rule != "simple") for side in node.children)
+        if limit.rank > value.rank:
+            left, right, value, limit, sign = right, left, limit, value, MIRRORED[sign]
+        if sign == "==":
+            return self._between(
+                make("between", "truth", right, left, right, data=("<=", "<="), text=node.text), decision
+            )
+        for extreme, other, relation in ((left, right, sign), (right, left, MIRRORED[sign])):
+            if extreme.op in ("min", "max") and self.figure(extreme).parts:
+                # First-order u would be that of the extreme alone, though a near rival may be less certain.
+                parts = [
+                    make("compare", "truth", each, other, data=relation, text=f"{each.text} {relation} {other.text}")
+                    for each in extreme.children
+                ]
+                return self.condition(
+                    every(parts, op="and" if (extreme.op == "max") == ("<" in relation) else "or"), decision
+                )
+        limits = (Limit(limit, 1 if "<" in sign else -1, strict="=" not in sign),)
+        return Comparison(self.bind, value, limits, decision, f"{left.text} {sign} {right.text}").judgement()
+
+    def _between(self, node: Node, decision: Decision, negated: bool = False) -> Judgement:
+        low, value, high = (self.figure(child, decision.rule != "simple") for child in node.children)
+        if negated or max(low.rank, high.rank) > 1:
+            pairs = zip(node.data, (node.children[:2], node.children[1:]), strict=True)
+            halves = [make("compare", "truth", *pair, data=sign, text=node.text) for sign, pair in pairs]
+            if not negated and decision.sided is None and decision.rule != "simple":
+                decision = decision.model_copy(update={"sided": "two"})
+            return self.condition(every(halves), decision, negated)
+        limits = (Limit(low, -1, node.data[0] == "<"), Limit(high, 1, node.data[1] == "<"))
+        return Comparison(self.bind, value, limits, decision, node.text).judgement()
+
+    def _graded(self, node: Node, decision: Decision, negated: bool) -> Judgement:
+        """A class is judged on the rating behind it; a class stated alone counts as its value nearest the limit."""
+        name = node.children[0].data[0]
+        base, classes = self.sheet.quantities[name].grades or ("", {})
+        ranges, (low, high) = list(classes.values()), node.data
+        if negated:
+            others = [span for span in ((0, low - 1), (high + 1, len(ranges) - 1)) if span[0] <= span[1]]
+            parts = [self.condition(replace(node, data=span), decision) for span in others]
+            return combine(self.bind, parts, every=False) if parts else Judgement(NEVER)
+        rating = self.sheet.quantity(base)
+        # Categories are read from whole decibels, so each reaches half a decibel further.
+        reach = 0.5 if rating.unit == "dB" else 0.0
+        ends = [(ranges[low][0] - reach, -1)] * (low > 0 or high == len(ranges) - 1)
+        ends += [(ranges[high][1] + reach, 1)] * (high < len(ranges) - 1)
+        limits = tuple(Limit(Figure(pl.lit(end)), side, strict=side > 0 and reach > 0) for end, side in ends)
+        label = self.sheet.quantity(name)
+        if self.sheet.has(name):
+            nearest = {grade: min(max(ends[0][0], least), most) for grade, (least, most) in classes.items()}
+            alone = self.bind(self.sheet.given(name) & ~self.sheet.offers(base))
+            value = label.value.cast(pl.String).replace_strict(nearest, default=None, return_dtype=pl.Float64)
+            told = note("only the class is stated, so it is judged at its value nearest the limit", value.is_not_null())
+            rating = first(self.bind, [(alone, rating.but(value=self.bind(value), remarks=told))], rating)
+            rating = rating.saying(faults_only_where(label.remarks, alone))
+        return Comparison(self.bind, rating, limits, decision, f"{node.text} ({base})").judgement()
+
+
+def _labelled(judgement: Judgement, node: Node, negated: bool) -> Judgement:
+    """One of several comparisons names itself when it decides against the product."""
+    if node.op not in ("compare", "between", "graded") or not node.text:
+        return judgement
+
+    def describe() -> Details:
+        label = advice(
+            "decided by {text}",
+            judgement.holds.not_().fill_null(True),
+            text=f"not ({node.text})" if negated else node.text,
+        )
+        return Details(judgement.details.columns, group(label, judgement.details.remarks))
+
+    return replace(judgement, describe=describe)
+
+
+def _case_step(value: Value, case: Case, result: object) -> str:
+    shown = with_unit(number(result, at_most=4), value.written.unit) if isinstance(result, float) else str(result)
+    shown = shown.lower() if isinstance(result, bool) else shown
+    text = f"{value.name} = {shown}" if case.value.op == "constant" else f"{value.name} = {case.value.text} = {shown}"
+    if case.when != TRUE:
+        text += _(", the case {when}", when=case.when.text)
+    source = "; ".join(filter(None, (value.written.source, case.written.source)))
+    return f"{text} ({source})" if source else text

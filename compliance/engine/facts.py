@@ -1,0 +1,33 @@
+"""A rulebook's inputs and named values for each product, for a document to print."""
+
+from datetime import date
+
+import polars as pl
+
+from compliance.engine.evaluator import Evaluator
+from compliance.engine.job import PRODUCT, Batch
+from compliance.inputs.table import Table
+from compliance.quantities.registry import SHARED
+from compliance.quantities.sheet import Sheet
+from compliance.rulebook.nodes import Node
+from compliance.rulebook.rules import Rulebook
+
+
+class Facts:
+    def __init__(self, rules: Rulebook | None, on: date, sheet: Sheet, table: Table) -> None:
+        wanted = {name: pl.col(name) for name in ("id", PRODUCT, *table.kept)}
+        plain = [name for name in table.columns if name not in sheet.quantities and name.rpartition(".")[2] in SHARED]
+        if rules:
+            evaluator = Evaluator(rules, sheet, on)
+            plain += [name for name in rules.inputs if name not in sheet.quantities]
+            for name, value in rules.values.items():
+                node = Node("value", value.type, data=name)
+                wanted[name] = (
+                    evaluator.condition(node).holds if value.type == "truth" else evaluator.figure(node).value
+                )
+        wanted |= {name: sheet.cell(name).value for name in plain}
+        self._evaluate = sheet.plan.query(wanted)
+        self.width = len(sheet.plan) + len(wanted)
+
+    def __call__(self, products: pl.DataFrame) -> Batch:
+        return Batch(self._evaluate(products), [])

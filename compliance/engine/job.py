@@ -1,0 +1,137 @@
+"""Runs a compiled program over all the products, batch by batch, and keeps count."""
+
+import contextvars
+import os
+from collections import Counter, deque
+from collections.abc import Callable, Iterator, Mapping
+from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import dataclass, field
+from typing import Protocol
+
+import polars as pl
+
+from compliance.core.errors import ComplianceError, shorten
+from compliance.inputs.products import Products
+from compliance.inputs.table import Refusals, Table
+from compliance.quantities.sheet import Sheet, StudyLevel
+
+PRODUCT = "@product"  # a product's number in the job, which is unique where its id may not be
+_CELLS_IN_A_BATCH = 24_000_000
+_NAMED = 10
+
+
+@dataclass(frozen=True)
+class Batch:
+    rows: pl.DataFrame
+    assumptions: list[str]
+    counts: Counter[str] = field(default_factory=Counter)
+
+
+class Program(Protocol):
+    width: int  # how many columns it works with
+
+    def __call__(self, products: pl.DataFrame) -> Batch: ...
+
+
+@dataclass
+class Tally:
+    """What a complete run found besides its rows."""
+
+    products: int = 0
+    counts: Counter[str] = field(default_factory=Counter)
+    assumptions: dict[str, None] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
+
+
+Compile = Callable[[Sheet, Table], Program]
+Progress = Callable[[int, float | None], None]  # products done, and the share of the current file
+
+
+class _Duplicates:
+    """Finds repeated ids among millions by their hashes; only the early ones are kept to be named."""
+
+    def __init__(self) -> None:
+        self.hashes: list[pl.Series] = []
+        self.early: list[pl.Series] = []
+
+    def add(self, ids: pl.Series, hashes: pl.Series) -> None:
+        self.hashes.append(hashes)
+        if sum(map(len, self.early)) < 200_000:
+            self.early.append(ids)
+
+    def warnings(self) -> list[str]:
+        hashes = pl.concat(self.hashes).sort()
+        repeated = hashes.filter(hashes == hashes.shift())
+        if repeated.is_empty():
+            return []
+        ids = pl.concat(self.early)
+        names = ids.filter(ids.hash().is_in(repeated.implode())).unique(maintain_order=True)
+        shown = ", ".join(f"'{shorten(name)}'" for name in names.head(5)) + (", …" if repeated.n_unique() > 5 else "")
+        return [f"duplicate ids ({shown}): {len(repeated):,} product(s) repeat an earlier id; every row is kept"]
+
+
+class Job:
+    def __init__(self, products: Products, studies: Mapping[str, StudyLevel], ids_repeat: bool = False) -> None:
+        self.products, self.studies, self._ids_repeat = products, studies, ids_repeat
+        self.tally: Tally | None = None
+        self.progress: Progress | None = None
+
+    def run(self, compile: Compile) -> Iterator[pl.DataFrame]:
+        """The result rows in order. `tally` is set once they have all been taken."""
+        tally, refusals, duplicates = Tally(), Refusals(), _Duplicates()
+        consulted: set[str] = set()
+        for table in self.products.tables:
+            sheet = Sheet(table.columns, self.products.quantities, self.studies)
+            program = compile(sheet, table)
+            sought = [name for name in self.products.wanted if name in sheet.sought and not sheet.offered(name)]
+            tally.warnings += [f"{table.raw.file}: {text}" for text in (*table.notices, *table.hints(sought))]
+            tally.assumptions |= dict.fromkeys(table.assumptions)
+            consulted |= sheet.consulted
+            start = tally.products
+            for ids, hashes, batch, refused in self._batches(table, list(sheet.used), program, start):
+                tally.products += len(ids)
+                tally.counts += batch.counts
+                tally.assumptions |= dict.fromkeys(batch.assumptions)
+                refusals.counts += refused.counts
+                refusals.examples = (refusals.examples + refused.examples)[:_NAMED]
+                duplicates.add(ids, hashes)
+                if self.progress:
+                    self.progress(tally.products, table.raw.progress() if table.raw.progress else None)
+                yield batch.rows
+            if tally.products == start:
+                raise ComplianceError(
+                    "there are no products in it. Give at least one, below the headings.", table.raw.file
+                )
+        tally.warnings += _summary(refusals) + ([] if self._ids_repeat else duplicates.warnings())
+        for study in {level.study for level in self.studies.values()} - consulted:
+            tally.warnings.append(f"the round robin {study} is not used: it covers no quantity that is needed here")
+        self.tally = tally
+
+    def _batches(
+        self, table: Table, used: list[str], program: Program, before: int
+    ) -> Iterator[tuple[pl.Series, pl.Series, Batch, Refusals]]:
+        """Batches are worked on side by side, since much of each runs on one core."""
+
+        def work(raw: pl.DataFrame, first: int) -> tuple[pl.Series, pl.Series, Batch, Refusals]:
+            products, refused = table.read(raw, used, first)
+            return products["id"], products["id"].hash(), program(products.with_row_index(PRODUCT, first)), refused
+
+        workers = min(4, os.cpu_count() or 1)
+        size = max(2000, min(100_000, _CELLS_IN_A_BATCH // (program.width + 3 * len(used))))
+        pending: deque[Future[tuple[pl.Series, pl.Series, Batch, Refusals]]] = deque()
+        with ThreadPoolExecutor(workers) as pool:
+            for raw in table.batches(size):
+                pending.append(pool.submit(contextvars.copy_context().run, work, raw, before + 1))
+                before += raw.height
+                if len(pending) > workers:
+                    yield pending.popleft().result()
+            while pending:
+                yield pending.popleft().result()
+
+
+def _summary(refusals: Refusals) -> list[str]:
+    more = refusals.counts.total() - len(refusals.examples)
+    if not more:
+        return refusals.examples
+    columns = ", ".join(f"{count:,} in '{shorten(heading)}'" for heading, count in refusals.counts.most_common(5))
+    return [*refusals.examples, f"{more:,} more cells cannot be used (in all: {columns}); each result names its own"]

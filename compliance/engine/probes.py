@@ -1,0 +1,130 @@
+"""Made-up products that lie on and between the breakpoints of some conditions."""
+
+import math
+import random
+from collections.abc import Sequence
+from datetime import date, timedelta
+from itertools import pairwise
+from typing import Any
+
+import polars as pl
+
+from compliance.core.language import number
+from compliance.engine.evaluator import Evaluator
+from compliance.inputs.headings import Vocabulary
+from compliance.inputs.values import bounds, plausible
+from compliance.quantities.fields import Field
+from compliance.quantities.sheet import REFUSED, RIDER, ROW, Column, Sheet
+from compliance.rulebook.nodes import Node
+from compliance.rulebook.rules import Rulebook
+
+MAX_PROBES = 400_000
+_FAR = 1e6
+
+
+def _column_of(node: Node) -> str | None:
+    if node.op == "quantity":
+        return ".".join(str(part) for part in node.data if part)
+    return node.data if node.op == "cell" else None
+
+
+class Probes:
+    """Products that cover every region in which the conditions of `nodes` can differ."""
+
+    def __init__(self, rules: Rulebook, nodes: Sequence[Node], on: date) -> None:
+        self.rules, self.exhaustive = rules, True
+        reached = list(rules.reach(nodes))
+        self._points: dict[str, set[Any]] = {name: set() for node in reached if (name := _column_of(node))}
+        optional = {node.data for node in reached if node.op == "given"}
+        self._points |= {name: set() for name in optional - self._points.keys()}
+        for node in reached:
+            self._collect(node)
+        fields = {name: self._field(name) for name in self._points}
+        samples = {name: self._samples(name, field) + [None] * (name in optional) for name, field in fields.items()}
+        self.names = list(samples)
+        self.frame = self._combine(samples, fields)
+        # The best measurement there could be, where no table fixes u.
+        for name in self.names:
+            quantity = rules.quantities.get(name.partition(".")[0])
+            if quantity and "u" in quantity.field.parts and "condition" not in quantity.field.parts:
+                fields[f"{name}.u"] = quantity.field.parts["u"]
+                self.frame = self.frame.with_columns(pl.lit(0.0).alias(f"{name}.u"))
+        blanks = {name + suffix: pl.lit(None, pl.String) for name in fields for suffix in (REFUSED, RIDER)}
+        self.frame = self.frame.with_columns(**blanks).with_row_index(ROW)
+        self.sheet = Sheet({name: Column(field, str) for name, field in fields.items()}, rules.quantities, {})
+        self.evaluator = Evaluator(rules, self.sheet, on)
+
+    def _field(self, name: str) -> Field:
+        target = Vocabulary(self.rules.fields).resolve(name)
+        field: Field = getattr(target, "field", Field())
+        self.exhaustive &= field.kind != "group"
+        return Field() if field.kind == "group" else field
+
+    def _constants(self, node: Node) -> list[Any] | None:
+        """Every value of a constant, or of a named value whose cases are constants."""
+        if node.op == "value":
+            found = [self._constants(case.value) for case in self.rules.values[node.data].cases]
+            return None if None in found else [value for some in found for value in some or ()]
+        return [node.data] if node.op == "constant" else None
+
+    def _collect(self, node: Node) -> None:
+        names = [name for child in node.children if (name := _column_of(child))]
+        if node.op in ("compare", "between", "compare_dates"):
+            others = [self._constants(child) for child in node.children if not _column_of(child)]
+            self.exhaustive &= len(names) <= 1 and None not in others
+            for name in names:
+                self._points[name].update(value for some in others for value in some or ())
+        elif node.op in ("one_of", "contains") and names:
+            self._points[names[0]].update(node.data if node.op == "one_of" else [node.data])
+        elif node.op == "same":
+            self.exhaustive = False
+
+    def _samples(self, name: str, field: Field) -> list[Any]:
+        points = sorted(self._points[name])
+        if field.kind == "choice":
+            return list(field.options)
+        if field.kind == "flag":
+            return [True, False]
+        if field.kind == "text":
+            return [*points, "another text"]
+        if field.kind == "date":
+            days = [date.fromisoformat(point) for point in points] or [date(2000, 1, 1)]
+            return [(day + timedelta(step)).isoformat() for day in days for step in (-1, 0, 1) if 1 < day.year < 9999]
+        if name.partition(".")[0] in ("alpha_w", "alpha_p"):
+            return [step / 20 for step in range(21)]
+        low, high = bounds(field)
+        ends = [
+            low if field.low is not None else min([0, *points]) - _FAR,
+            high if field.high is not None else max([0, *points]) + _FAR,
+        ]
+        marks = sorted({*ends, *(point for point in points if low <= point <= high)})
+        between = [
+            a + min((b - a) / 2, 1) if a != marks[0] or b == marks[-1] else b - min((b - a) / 2, 1)
+            for a, b in pairwise(marks)
+        ]
+        inner = [round(value, 12) for value in (*between, *marks[1:-1], *ends)]
+        return [value for value in dict.fromkeys(inner) if plausible(value, field)] or [marks[0]]
+
+    def _combine(self, samples: dict[str, list[Any]], fields: dict[str, Field]) -> pl.DataFrame:
+        dtypes = {"number": pl.Float64, "flag": pl.Boolean}
+        columns = [
+            pl.Series(name, values, dtype=dtypes.get(fields[name].kind, pl.String)) for name, values in samples.items()
+        ]
+        if math.prod(map(len, columns)) <= MAX_PROBES:
+            frame = pl.DataFrame({"": [0]})
+            for column in columns:
+                frame = frame.join(column.to_frame(), how="cross", maintain_order="left_right")
+            return frame
+        self.exhaustive, chance, count = False, random.Random(0), MAX_PROBES // 20
+        return pl.DataFrame([column.gather(chance.choices(range(len(column)), k=count)) for column in columns])
+
+    def where(self, conditions: Sequence[pl.Expr]) -> list[pl.Series]:
+        found = self.sheet.plan.query({f"@{index}": each for index, each in enumerate(conditions)})(self.frame)
+        return [column.fill_null(False) for column in found]
+
+    def example(self, mask: pl.Series, names: Sequence[str]) -> str:
+        row = self.frame.filter(mask).row(0, named=True)
+        shown = {name: row[name] for name in self.names if name.partition(".")[0] in names}
+        return ", ".join(
+            f"{n} = {number(v) if isinstance(v, float) else 'empty' if v is None else v}" for n, v in shown.items()
+        )

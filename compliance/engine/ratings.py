@@ -1,0 +1,189 @@
+"""Every quantity that the data give, with its uncertainty: a row for each product and quantity."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+import polars as pl
+
+from compliance.acoustics.bands import ALL_OCTAVES, thirds_of
+from compliance.core.plan import NEVER, NO_NUMBER, NO_TEXT, any_of
+from compliance.core.remarks import Voice, faults_only_where, group, sentence, step
+from compliance.core.rounding import round_half_up, settle
+from compliance.engine import report_form
+from compliance.engine.decision import expansion
+from compliance.engine.job import PRODUCT, Batch
+from compliance.engine.narration import Narrator, interleave
+from compliance.inputs.table import Table
+from compliance.quantities import reverberation
+from compliance.quantities.sheet import ROW, Sheet
+from compliance.rulebook.models import Decision
+
+COLUMNS = ("id", "quantity", "value", "label", "unit", "u", "k", "U", "basis", "text", "message")
+# `tenths` is a rating in steps of 0.1 dB; `faulty` marks input that is wrong, rather than merely absent;
+# `unsafe` a result that is not valid, or only a lower bound.
+DETAILS = ("tenths", "budget", "faulty", "unsafe")
+# Where one of these cannot be worked out, the user is told why; the others are left out without a word.
+_MAIN = (
+    "alpha_w",
+    "L_WA",
+    "L_pA",
+    "L_pCpeak",
+    "R_w",
+    "R_prime_w",
+    "D_nw",
+    "D_nTw",
+    "L_nw",
+    "L_prime_nw",
+    "L_nTw",
+    "Delta_L_w",
+)
+
+
+def _bands(sheet: Sheet, name: str) -> list[int]:
+    """The bands of a spectrum that the table has, or has the makings of."""
+    own, room = sheet.bands(name), reverberation.bands(sheet)
+    match name:
+        case "alpha_s" | "A_T":
+            own += room
+        case "A_obj" if sheet.has("A_obj.objects"):
+            own += _bands(sheet, "A_T")
+        case "alpha_p":
+            thirds = set(_bands(sheet, "alpha_s"))
+            own += [band for band in ALL_OCTAVES if thirds.issuperset(thirds_of(band))]
+        case "L_W":
+            own += sheet.bands("microphones.L_p")
+    return sorted(set(own))
+
+
+def _items(sheet: Sheet, names: Sequence[str] | None) -> Iterator[tuple[str, int | None]]:
+    for name in names or sheet.quantities:
+        if sheet.quantities[name].field.bands:
+            yield from ((name, band) for band in _bands(sheet, name))
+        elif names or sheet.offered(name):
+            yield name, None
+
+
+class _Rating:
+    def __init__(
+        self, sheet: Sheet, name: str, band: int | None, coverage: Decision, asked: bool, detailed: bool
+    ) -> None:
+        self.name = name if band is None else f"{name}.{band}"
+        quantity, figure = sheet.quantities[name], sheet.quantity(name, band)
+        numeric, known = quantity.field.kind in ("number", "group"), figure.value.is_not_null()
+        k = expansion(sheet.bind, figure, coverage, 1 if coverage.sided == "one" else 2)[0]
+        u = sheet.bind(pl.when(known).then(figure.u)) if figure.parts else NO_NUMBER
+        k = sheet.bind(pl.when(u.is_not_null()).then(k))
+        tenths = sheet.quantity(name, band, tenths=True).value if quantity.has_tenths else NO_NUMBER
+        self.figures = {
+            "value": settle(figure.value) if numeric else NO_NUMBER,
+            "label": NO_TEXT if numeric else figure.value.cast(pl.String),
+            "u": u.round(12),
+            "k": k,
+            "U": (k * u).round(12),
+            "tenths": tenths,
+            "budget": NO_TEXT,
+            "known": known,
+            "unsafe": figure.may_be_higher,
+        }
+        raw = NEVER
+        if band in reverberation.bands(sheet) and band and name in ("alpha_s", "A_T"):
+            measured = reverberation.measured(sheet, name, band)
+            raw = sheet.supplied(*(f"{reverberation.ROOT}.{state}.T.{band}" for state in reverberation.STATES))
+            self.figures["budget"] = _with_expansion(sheet, measured, coverage)
+            raw = raw & sheet.given("reverberation.area") if name == "alpha_s" else raw
+        elif name in ("L_W", "L_WA"):
+            raw = sheet.supplied(f"microphones.L_p.{band}") if band else sheet.supplied("L_W", "microphones")
+        own = sheet.given(self.name)
+        main = NEVER if band else sheet.offers(name) if name in _MAIN else NEVER
+        self.figures["shown"] = pl.lit(True) if asked and not band else any_of([known, own, raw, main])
+        self.figures["required"] = raw
+        self.unit = quantity.field.unit or None
+        remarks = group(faults_only_where(figure.remarks, ~known), group(figure.u_remarks, when=known))
+        self.narrator = Narrator(remarks, self.name + ":", detailed)
+        per_unit = 10 ** max(1, quantity.places)
+        form = step(
+            partial(report_form.statement, quantity, band),
+            known,
+            value=round_half_up(figure.value, per_unit) if numeric else figure.value.cast(pl.String),
+            tenths=tenths,
+            U=round_half_up(k * u, per_unit),
+            k=round_half_up(k, 100),
+            at_most=figure.may_be_lower,
+            at_least=figure.may_be_higher,
+            **report_form.companions(sheet, name),
+        )
+        self.text = Voice(form, ["step"], self.name + ":t")
+
+    @property
+    def columns(self) -> dict[str, pl.Expr]:
+        return (
+            {f"{self.name}:{key}": column for key, column in self.figures.items()}
+            | self.narrator.columns
+            | self.text.columns
+        )
+
+    def rows(self, frame: pl.DataFrame, table: Table, assumptions: list[str]) -> pl.DataFrame:
+        figures = {key: frame.get_column(f"{self.name}:{key}") for key in self.figures}
+        told = self.narrator.tell(frame, table, assumptions)
+        faulty = (pl.col("fault") == "invalid_value") | (pl.col("required") & ~pl.col("known"))
+        return pl.DataFrame({**figures, **told, "text": self.text.speak(frame).column(sentence)}).with_columns(
+            quantity=pl.lit(self.name), unit=pl.lit(self.unit, pl.String), faulty=faulty.fill_null(False)
+        )
+
+
+def _with_expansion(sheet: Sheet, measured: reverberation.Measured, coverage: Decision) -> pl.Expr:
+    """The budget with k and U for both editions, from their effective degrees of freedom."""
+    parts = []
+    for prefix, path in (("", "$"), ("_1985", "$.edition_1985")):
+        u_c, dof = (measured.budget.str.json_path_match(f"{path}.{key}").cast(pl.Float64) for key in ("u_c", "dof"))
+        figure = measured.u.but(dof=sheet.bind(dof), standards=frozenset())
+        k = expansion(sheet.bind, figure, coverage, 1 if coverage.sided == "one" else 2)[0]
+        parts += [k.alias(f"k{prefix}"), (k * u_c).alias(f"U{prefix}")]
+    return pl.when(measured.figure.value.is_not_null()).then(
+        pl.struct(*parts, budget=measured.budget).struct.json_encode()
+    )
+
+
+class Ratings:
+    """The quantities compiled for the columns of one table."""
+
+    def __init__(
+        self, names: Sequence[str] | None, coverage: Decision, detailed: bool, sheet: Sheet, table: Table
+    ) -> None:
+        self._table = table
+        self._ratings = [
+            _Rating(sheet, name, band, coverage, bool(names), detailed) for name, band in _items(sheet, names)
+        ]
+        wanted = {name: column for rating in self._ratings for name, column in rating.columns.items()}
+        self._evaluate = sheet.plan.query({ROW: pl.col(ROW), **wanted})
+        self._order = [*COLUMNS, *table.kept, *DETAILS, *(["working"] if detailed else []), PRODUCT]
+        self.width = len(sheet.plan) + len(wanted) + 1
+
+    def __call__(self, products: pl.DataFrame) -> Batch:
+        assumptions: list[str] = []
+        shared = products.select("id", PRODUCT, *self._table.kept)
+        frame = self._evaluate(products)
+        parts = [rating.rows(frame, self._table, assumptions).hstack(shared) for rating in self._ratings]
+        rows = interleave([part[[*self._order, "shown"]] for part in parts]) if parts else None
+        rows = None if rows is None else rows.filter("shown").drop("shown")
+        if rows is None or rows[PRODUCT].n_unique() < products.height:
+            rows = self._with_unrated(rows, shared.hstack(products[[ROW]]))
+        has_value = pl.col("value").is_not_null() | pl.col("label").is_not_null()
+        rated, faulty = (_products_with(rows, condition) for condition in (has_value, pl.col("faulty")))
+        return Batch(rows, assumptions, Counter(sound=len(rated.filter(~rated.is_in(faulty.implode())))))
+
+    def _with_unrated(self, rows: pl.DataFrame | None, shared: pl.DataFrame) -> pl.DataFrame:
+        """No product goes unmentioned."""
+        types = dict.fromkeys(("value", "u", "k", "U", "tenths"), pl.Float64) | {"working": pl.List(pl.String)}
+        absent = shared if rows is None else shared.filter(~pl.col(PRODUCT).is_in(rows[PRODUCT].implode()))
+        message = pl.concat_str(self._table.place(), pl.lit(": " + report_form.nothing_to_rate()))
+        absent = absent.with_columns(message=message, faulty=False, unsafe=False)
+        empty = {name: pl.lit(None, types.get(name, pl.String)) for name in self._order if name not in absent.columns}
+        absent = absent.with_columns(**empty)[self._order]
+        return absent if rows is None else pl.concat([rows, absent]).sort(PRODUCT, maintain_order=True)
+
+
+def _products_with(rows: pl.DataFrame, condition: pl.Expr) -> pl.Series:
+    """The products that have a row where `condition` holds."""
+    return rows.select(pl.col(PRODUCT).filter(condition).unique()).to_series()

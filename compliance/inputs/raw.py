@@ -1,0 +1,73 @@
+"""A table as a file format gives it, before its headings and cells mean anything."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime, time
+
+import polars as pl
+
+from compliance.core.language import Phrase
+from compliance.quantities.sheet import ROW
+
+BY_ROW, BY_LINE, BY_COLUMN = Phrase("row"), Phrase("line"), Phrase("column")
+BY_PRODUCT = Phrase("product")
+MAX_COLUMNS = 5000
+MAX_CELLS = 10_000_000  # of a table that must be held whole
+
+
+@dataclass(frozen=True)
+class Options:
+    """How to read the data."""
+
+    map: Mapping[str, str] = field(default_factory=dict)
+    set: Mapping[str, object] = field(default_factory=dict)
+    bands: str | None = None
+    sheet: str | None = None
+    decimal: str | None = None
+    encoding: str | None = None
+    keep: Sequence[str] = ()
+
+
+@dataclass
+class RawTable:
+    file: str
+    headings: list[str]
+    # Frames whose columns are named by position, "0", "1", …, with ROW beside them.
+    batches: Callable[[], Iterator[pl.DataFrame]]
+    sample: pl.DataFrame
+    counted_by: Phrase = BY_ROW
+    units: Sequence[str] = ()  # from a row below the header
+    heading_lines: Sequence[int | None] = ()
+    separator: str = ""  # empty where numbers are typed, and so have a decimal point
+    spellings_vary: bool = False  # products are separate records, so one name may come under several headings
+    surroundings: str = ""  # the text above the header
+    notices: list[str] = field(default_factory=list)
+    progress: Callable[[], float] | None = None  # the share read so far
+
+    @classmethod
+    def whole(cls, file: str, headings: list[str], frame: pl.DataFrame, **more: object) -> "RawTable":
+        return cls(file, headings, lambda: iter([frame]), frame, **more)  # type: ignore[arg-type]
+
+
+def text_of(cell: object) -> str | None:
+    """A typed cell as the text that stands for it."""
+    match cell:
+        case None | "":
+            return None
+        case str():
+            return cell
+        case bool():
+            return str(cell).lower()
+        case float() if cell.is_integer() and abs(cell) < 1e15:
+            return str(int(cell))
+        case datetime() if cell.time() == time():
+            return cell.date().isoformat()
+    return str(cell)
+
+
+def frame_of(rows: Sequence[Sequence[str | None]], width: int, places: Sequence[int] | Sequence[str]) -> pl.DataFrame:
+    columns = {
+        str(index): pl.Series([(row[index] or None) if index < len(row) else None for row in rows], dtype=pl.String)
+        for index in range(width)
+    }
+    return pl.DataFrame({**columns, ROW: pl.Series(places, dtype=None if places else pl.Int64)})

@@ -1,0 +1,148 @@
+"""Products as nested records: YAML, JSON, JSON Lines, a declaration's PDF, or Python mappings."""
+
+import io
+import json
+import logging
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any
+
+from compliance.core.errors import ComplianceError, shorten, suggest
+from compliance.core.files import MEGABYTE, File
+from compliance.core.language import Phrase
+from compliance.core.yaml_reader import MAX_DEPTH, read_yaml
+from compliance.inputs.layout import check_width
+from compliance.inputs.raw import BY_LINE, BY_PRODUCT, MAX_CELLS, Options, RawTable, frame_of, text_of
+
+MAX_YAML = 8 * MEGABYTE
+MAX_JSON = 64 * MEGABYTE
+ATTACHMENT = "declaration.json"
+_BESIDE_PRODUCTS = ("products", "format", "title", "source")
+
+
+def _flatten(
+    value: Any, path: str, line: int | None, file: str, depth: int = 0
+) -> Iterator[tuple[str, str, int | None]]:
+    if depth > MAX_DEPTH:
+        raise ComplianceError(f"nested more than {MAX_DEPTH} levels deep. Flatten it.", file, line)
+    if isinstance(value, Mapping):
+        lines = getattr(value, "lines", {})
+        for key, item in value.items():
+            inner = path if key == "value" and path else f"{path}.{text_of(key)}" if path else str(key)
+            yield from _flatten(item, inner, lines.get(key, line), file, depth + 1)
+    elif isinstance(value, list | tuple):
+        check_width(file, len(value))
+        for index, item in enumerate(value, 1):
+            yield from _flatten(item, f"{path}.{index}", line, file, depth + 1)
+    else:
+        yield path, text_of(value) or "", line
+
+
+def table_of(file: str, products: Iterable[tuple[int, Any]], counted_by: Phrase) -> RawTable:
+    positions: dict[str, int] = {}
+    lines: list[int | None] = []
+    rows: list[list[str | None]] = []
+    places = []
+    for place, product in products:
+        line = place if counted_by is BY_LINE else None
+        if not isinstance(product, Mapping):
+            cause = f"product {len(rows) + 1} is not a mapping. Write it as names and values, such as 'L_WA: 82.4'."
+            raise ComplianceError(cause, file, line)
+        row: list[str | None] = [None] * len(positions)
+        for path, text, at in _flatten(product, "", line, file):
+            if path not in positions:
+                positions[path] = len(row)
+                lines.append(at)
+                row.append(None)
+                check_width(file, len(row))
+            if row[positions[path]] is not None:
+                raise ComplianceError(f"'{shorten(path)}' stands twice in product {len(rows) + 1}. Keep one.", file, at)
+            row[positions[path]] = text
+        rows.append(row)
+        places.append(place)
+        if len(rows) * len(positions) > MAX_CELLS:
+            raise ComplianceError(f"more than {MAX_CELLS:,} values. Split the file, or use CSV.", file)
+    frame = frame_of(rows, len(positions), places)
+    return RawTable.whole(file, list(positions), frame, counted_by=counted_by, heading_lines=lines, spellings_vary=True)
+
+
+def from_document(file: str, document: Any) -> RawTable:
+    if isinstance(document, Mapping) and "requirements" in document:
+        raise ComplianceError("this is a rule file. The rules come first, then the data.", file)
+    if (
+        isinstance(document, Mapping)
+        and str(document.get("format", 1)).isdigit()
+        and int(document.get("format", 1)) > 1
+    ):
+        raise ComplianceError("this version reads format 1. Upgrade compliance to open a later format.", file)
+    if isinstance(document, Mapping) and "products" in document:
+        for key in document.keys() - _BESIDE_PRODUCTS:
+            cause = f"'{key}' cannot stand beside products. Move it into each product, or give it with --set."
+            raise ComplianceError(cause, file, getattr(document, "lines", {}).get(key))
+        document = document["products"] or []
+        if isinstance(document, Mapping):
+            raise ComplianceError("products must be a list. Start each product with '- id: …'.", file)
+    elif isinstance(document, Mapping):
+        for key, value in document.items():
+            if isinstance(value, list) and value and isinstance(value[0], Mapping) and "." not in str(key):
+                remedy = suggest(str(key), ["products"])
+                raise ComplianceError(f"a list of products stands under 'products', not '{key}'. {remedy}", file)
+        line = getattr(document, "line", None)
+        return table_of(file, [(line or 1, document)], BY_LINE if line else BY_PRODUCT)
+    if not isinstance(document, Sequence) or isinstance(document, str):
+        raise ComplianceError("there are no products in it. List them under 'products'.", file)
+    if lines := getattr(document, "lines", None):
+        return table_of(file, zip(lines, document, strict=True), BY_LINE)
+    return table_of(file, enumerate(document, 1), BY_PRODUCT)
+
+
+def parse_json(text: str, file: str, first_line: int = 1) -> Any:
+    """Numbers stay as typed, so that the id 4.10 does."""
+
+    def mapping(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        if len(result := dict(pairs)) < len(pairs):
+            keys = sorted(key for key, _value in pairs)
+            twice = next(key for key, following in zip(keys, keys[1:], strict=False) if key == following)
+            raise ComplianceError(f"'{shorten(twice)}' stands twice in one object. Keep one.", file)
+        return result
+
+    try:
+        if "\\ud" in text.lower():
+            json.dumps(json.loads(text), ensure_ascii=False).encode()
+        return json.loads(text, parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=mapping)
+    except json.JSONDecodeError as error:
+        cause = f"this is not valid JSON at column {error.colno}: {error.msg}. Check the commas, quotes and brackets."
+        raise ComplianceError(cause, file, first_line + error.lineno - 1) from None
+    except RecursionError:
+        raise ComplianceError(f"nested more than {MAX_DEPTH} levels deep. Flatten it.", file) from None
+    except ValueError:
+        raise ComplianceError("it holds a \\u escape that is no character. Remove it.", file) from None
+
+
+def read_yaml_products(file: File, options: Options) -> RawTable:
+    return from_document(file.name, read_yaml(file.text(MAX_YAML, options.encoding), file.name))
+
+
+def read_json(file: File, options: Options) -> RawTable:
+    text = file.text(MAX_JSON, options.encoding)
+    lines = [(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
+    one_per_line = len(lines) > 1 and all(line.strip()[0] + line.strip()[-1] == "{}" for _, line in lines[:2])
+    if one_per_line or file.suffix in (".jsonl", ".ndjson"):
+        return table_of(file.name, ((number, parse_json(line, file.name, number)) for number, line in lines), BY_LINE)
+    return from_document(file.name, parse_json(text, file.name))
+
+
+def read_pdf(file: File, _options: Options) -> RawTable:
+    from pypdf import PdfReader
+
+    logging.getLogger("pypdf").setLevel(logging.CRITICAL)
+    try:
+        text = PdfReader(io.BytesIO(file.head(MAX_JSON))).attachments[ATTACHMENT][0][:MAX_JSON].decode()
+    except Exception:
+        cause = "this PDF has no figures attached. Only declarations made by compliance do; type others into a table."
+        raise ComplianceError(cause, file.name) from None
+    document = parse_json(text, file.name)
+    draft = isinstance(document, dict) and document.pop("draft", False)
+    table = from_document(file.name, document)
+    table.notices.append("read the figures attached to the PDF; they are not signed, so compare them with the page")
+    table.notices += ["this declaration is a draft"] * bool(draft)
+    return table

@@ -1,0 +1,96 @@
+"""Results, and empty tables to fill in, as XLSX."""
+
+import io
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, BinaryIO
+
+import polars as pl
+
+from compliance.core.errors import ComplianceError
+
+MAX_ROWS = 1_048_576
+_COLOURS = {
+    "pass": ("#dff0e1", "#14532d"),
+    "fail": ("#fbdfdc", "#7f1d1d"),
+    "indeterminate": ("#fdf0cd", "#6b4700"),
+    "not_applicable": ("#eceef1", "#444b55"),
+}
+
+
+def gather(batches: Iterable[pl.DataFrame]) -> pl.DataFrame:
+    parts, height = [], 0
+    for rows in batches:
+        parts.append(rows)
+        if (height := height + rows.height) >= MAX_ROWS:
+            raise ComplianceError(
+                f"the result has more than the {MAX_ROWS - 1:,} rows that Excel can hold. Write .csv or .parquet, "
+                "or keep fewer rows with --only fail,indeterminate."
+            )
+    return pl.concat(parts)
+
+
+class Workbook:
+    def __init__(self) -> None:
+        import xlsxwriter
+
+        self._buffer = io.BytesIO()
+        self._book = xlsxwriter.Workbook(self._buffer, {"in_memory": True})
+        self._heading = self._book.add_format({"bold": True, "bg_color": "#1f3a56", "font_color": "#ffffff"})
+        self._verdicts = {
+            verdict: self._book.add_format({"bg_color": fill, "font_color": ink})
+            for verdict, (fill, ink) in _COLOURS.items()
+        }
+
+    def add(
+        self, name: str, headings: Sequence[str], rows: Iterable[Sequence[Any]], verdicts: Iterable[int] = ()
+    ) -> Any:
+        """Text is written as text, so no cell is ever a formula or a link."""
+        sheet, coloured = self._book.add_worksheet(name), set(verdicts)
+        widths = [len(heading) + 3 for heading in headings]
+        for column, heading in enumerate(headings):
+            sheet.write_string(0, column, heading, self._heading)
+        line = 0
+        for line, row in enumerate(rows, 1):
+            for column, cell in enumerate(row):
+                if isinstance(cell, str):
+                    sheet.write_string(line, column, cell, self._verdicts.get(cell) if column in coloured else None)
+                    widths[column] = max(widths[column], len(cell) + 1)
+                elif cell is not None:
+                    sheet.write(line, column, cell)
+        for column, width in enumerate(widths):
+            sheet.set_column(column, column, min(max(width, 9), 80))
+        sheet.freeze_panes(1, 1)
+        if line:
+            sheet.autofilter(0, 0, line, len(headings) - 1)
+        return sheet
+
+    def add_frame(self, name: str, frame: pl.DataFrame) -> None:
+        verdicts = [index for index, column in enumerate(frame.columns) if column == "verdict"]
+        self.add(name, frame.columns, frame.iter_rows(), verdicts)
+
+    def add_about(self, about: Mapping[str, Any]) -> None:
+        def lines(key: str, value: Any) -> list[tuple[str, Any]]:
+            if isinstance(value, Mapping):
+                return [line for inner, item in value.items() for line in lines(f"{key} {inner}".strip(), item)]
+            return [line for item in value for line in lines(key, item)] if isinstance(value, list) else [(key, value)]
+
+        self.add("About", ["item", "value"], lines("", about))
+
+    def add_form(self, headings: Sequence[str], choices: Mapping[int, Sequence[str]], guide: pl.DataFrame) -> None:
+        """An empty table whose choice columns have drop-down lists."""
+        from xlsxwriter.utility import xl_range_abs
+
+        sheet = self.add("Products", headings, [])
+        sheet.set_column(0, 0, 24, self._book.add_format({"num_format": "@"}))
+        self.add_frame("Guide", guide)
+        lists = self._book.add_worksheet("Choices")
+        lists.hide()
+        for place, (column, options) in enumerate(choices.items()):
+            for line, option in enumerate(options):
+                lists.write_string(line, place, option)
+            source = f"=Choices!{xl_range_abs(0, place, len(options) - 1, place)}"
+            sheet.data_validation(1, column, 5000, column, {"validate": "list", "source": source})
+
+    def save(self, stream: BinaryIO) -> None:
+        self._book.close()
+        stream.write(self._buffer.getbuffer())
