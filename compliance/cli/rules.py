@@ -29,14 +29,20 @@ def list_packs() -> None:
 @rules.command()
 @click.argument("source", metavar="RULES")
 @click.option("-o", "--output", metavar="FILE", help="Write an empty .xlsx or .csv with the columns, to be filled in.")
-def show(source: str, output: str | None) -> None:
+@click.option("--source", "as_written", is_flag=True, help="Print the rule file itself, to copy and adapt.")
+def show(source: str, output: str | None, as_written: bool) -> None:
     """Show the rules as tables, and the columns that they need."""
     from compliance.outputs import rule_sheet
+    from compliance.rulebook.loader import MAX_SIZE
 
     loaded = compliance.load_rules(source)
     if output:
         loaded.write_form(output)
-    console.show([f"wrote {printable(output)}"] if output else rule_sheet.show(console.screen(), loaded._book))
+        console.show([f"wrote {printable(output)}"])
+    elif as_written:
+        console.show(map(printable, loaded._book.files[0].text(MAX_SIZE).splitlines()))
+    else:
+        console.show(rule_sheet.show(console.screen(), loaded._book))
 
 
 @rules.command()

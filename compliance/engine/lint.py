@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
+from functools import partial
 
 import polars as pl
 
 from compliance.core.language import number
-from compliance.core.plan import any_of
+from compliance.core.plan import ALWAYS, any_of
 from compliance.engine.checks import scope_of
 from compliance.engine.evaluator import Evaluator
 from compliance.engine.probes import Probes
@@ -41,20 +42,30 @@ def _dates(rules: Rulebook, today: date) -> list[date]:
     return [*days[::-1], days[0] - timedelta(1)] if days else [today]
 
 
+def _shortcuts(rules: Rulebook, node: Node, name: str) -> list[Node]:
+    """The parts of an `and` or an `or` that can settle it without the value `name`."""
+    if node.op not in ("and", "or") or name not in rules.values_in([node]):
+        return []
+    return [child for child in node.children if name not in rules.values_in([child])]
+
+
 def _needs(evaluator: Evaluator, nodes: Sequence[Node], name: str) -> pl.Expr:
     """Where working out `nodes` calls on the value `name`."""
-    rules, paths = evaluator.rules, []
-    for used in dict.fromkeys(node.data for root in nodes for node in root.walk() if node.op == "value"):
-        if used == name:
-            return pl.lit(True)
-        if name in rules.values_in(rules.values[used].nodes):
-            chosen, _remarks = evaluator.cases(rules.values[used])
-            paths += [when & _needs(evaluator, [case.value], name) for when, case in chosen]
-            paths.append(
-                ~any_of(when.fill_null(False) for when, _ in chosen)
-                & _needs(evaluator, [c.when for _, c in chosen], name)
-            )
-    return evaluator.bind(any_of(paths))
+    rules = evaluator.rules
+
+    def needs(node: Node) -> pl.Expr:
+        if node.op != "value":
+            settled = (evaluator.condition(part, negated=node.op == "and").holds for part in _shortcuts(rules, node, name))
+            return evaluator.bind(_needs(evaluator, node.children, name) & ~any_of(settled).fill_null(False))
+        if node.data == name:
+            return ALWAYS
+        chosen, _remarks = evaluator.cases(rules.values[node.data])
+        undecided = ~any_of(when for when, _case in chosen).fill_null(False)
+        paths = [when & _needs(evaluator, [case.value], name) for when, case in chosen]
+        return evaluator.bind(any_of([*paths, undecided & _needs(evaluator, [case.when for _, case in chosen], name)]))
+
+    callers = (node for node in nodes if name in rules.values_in([node]))
+    return any_of(evaluator.sheet.once(("needs", node, name), partial(needs, node)) for node in callers)
 
 
 def _cases(rules: Rulebook, value: Value, today: date) -> Iterator[Finding]:
@@ -63,6 +74,8 @@ def _cases(rules: Rulebook, value: Value, today: date) -> Iterator[Finding]:
     gates = [node for r in users for node in r.scope]
     callers = [other for other in rules.values.values() if value.name in rules.values_in(other.nodes)]
     outer = [case.when for other in callers for case in other.cases]
+    reached = rules.reach(node for user in users for node in user.nodes)
+    outer += [part for node in reached for part in _shortcuts(rules, node, value.name)]
     alive, gap, exhaustive = set(), None, True
     for on in _dates(rules, today):
         own = Probes(rules, conditions, on)

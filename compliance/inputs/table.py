@@ -233,7 +233,7 @@ class Table:
                 nulls(batch.height) if position is None else as_text(batch.get_column(str(position)))
             )
         in_thirds = self._rows_in_thirds(batch) if self._mixed_rows else None
-        refusals = Refusals()
+        refusals, examples = Refusals(), []
         for name in used:
             reader = self._readers.get(name) or self._filled[name][0]
             cells = self._cells(batch, name) if name in self._bound else nulls(batch.height)
@@ -252,7 +252,8 @@ class Table:
                 refusals.counts[reader.heading] += count
                 for index in parts[REFUSED].is_not_null().arg_true().head(_NAMED_CELLS):
                     place = f"{self.raw.file}, {self.raw.counted_by} {columns[ROW][index]}"
-                    refusals.examples.append(f"{place}, {reader.complaint(parts[REFUSED][index])}")
+                    examples.append((index, f"{place}, {reader.complaint(parts[REFUSED][index])}"))
+        refusals.examples = [text for _index, text in sorted(examples)]
         return pl.DataFrame(columns), refusals
 
     def _rows_in_thirds(self, batch: pl.DataFrame) -> pl.Series:

@@ -95,7 +95,7 @@ def read_number(text: str, field: Field, factor: float, conventions: Conventions
     value = float(sign + _digits(digits, Conventions("decimal") if exponent else conventions) + exponent)
     value = value if factor == 1 else round(value * factor, 12)
     if not plausible(value, field):
-        raise Refused(_implausible(field))
+        raise Refused(_implausible(value, field))
     return value, rider
 
 
@@ -135,9 +135,10 @@ def describe_range(field: Field) -> str:
     return ", ".join(parts)
 
 
-def _implausible(field: Field) -> str:
+def _implausible(value: float, field: Field) -> str:
     text = _("is implausible: it must be {range}", range=describe_range(field) or f"< {LARGEST:g}")
-    return f"{text} ({_('{hint}', hint=field.hint)})" if field.hint else text
+    just_above = field.high is not None and field.high < value <= 2 * field.high  # no slip of unit or scale
+    return f"{text} ({_('{hint}', hint=field.hint)})" if field.hint and not just_above else text
 
 
 def read_word(text: str, field: Field, conventions: Conventions) -> str | bool | None:

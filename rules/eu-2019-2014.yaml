@@ -1,0 +1,59 @@
+format: 1
+title: "Energy label noise class of washing machines (Regulation (EU) 2019/2014)"
+source: Commission Delegated Regulation (EU) 2019/2014, Annex II and Annex IX
+version: as adopted, applying from 1 March 2021
+notes: The class is read from the declared level, rounded to a whole decibel. The level is that of the spinning phase.
+
+inputs:
+  noise_class: {title: the class on the label, choices: [A, B, C, D], aliases: [claimed class, noise emission class]}
+
+values:
+  level: {unit: dB, value: round(L_WAd)}
+  correct_class:
+    source: Annex II
+    cases:
+      - {when: level < 73, value: '"A"'}
+      - {when: level < 77, value: '"B"'}
+      - {when: level < 81, value: '"C"'}
+      - {value: '"D"'}
+  class_is_no_better:
+    cases:
+      - {when: noise_class == "A", value: correct_class == "A"}
+      - {when: noise_class == "B", value: 'correct_class in ["A", "B"]'}
+      - {when: noise_class == "C", value: correct_class != "D"}
+      - {value: true}
+
+requirements:
+  - id: class
+    title: The claimed class is the one that the declared level gives
+    source: Annex II
+    valid_from: 2021-03-01
+    require: noise_class == correct_class
+
+  - id: verification
+    title: Market surveillance's tests confirm the declared level
+    source: Annex IX
+    valid_from: 2021-03-01
+    verify:
+      procedure: two_stage
+      quantity: L_WAd
+      tolerance: 2
+      further_units: 3
+      paperwork: class_is_no_better and (not given(L_WA) or L_WAd >= round(L_WA))
+
+examples:
+  - {given: {L_WAd: 72.4, noise_class: A}, expect: {class: pass}}
+  - {given: {L_WAd: 72.5, noise_class: A}, expect: {class: fail}}
+  - {given: {L_WAd: 73, noise_class: B}, expect: {class: pass}}
+  - {given: {L_WAd: 76.4, noise_class: B}, expect: {class: pass}}
+  - {given: {L_WAd: 76.5, noise_class: B}, expect: {class: fail}}
+  - {given: {L_WAd: 77, noise_class: C}, expect: {class: pass}}
+  - {given: {L_WAd: 80.4, noise_class: C}, expect: {class: pass}}
+  - {given: {L_WAd: 80.5, noise_class: C}, expect: {class: fail}}
+  - {given: {L_WAd: 81, noise_class: D}, expect: {class: pass}}
+  - {given: {L_WAd: 73}, expect: {class: {reason: missing_value}}}
+  - {given: {noise_class: A, L_WAd: {value: 73, tests: [71]}}, expect: {verification: fail}}
+  - {given: {noise_class: B, L_WAd: {value: 73, tests: [75]}}, expect: {verification: pass}}
+  - {given: {noise_class: B, L_WAd: {value: 73, tests: [75.1]}}, expect: {verification: {reason: more_tests_needed}}}
+  - {given: {noise_class: B, L_WAd: {value: 73, tests: [75.1, 74.5, 75, 75.5]}}, expect: {verification: pass}}
+  - {given: {noise_class: B, L_WAd: {value: 73, tests: [75.1, 75, 75, 75.3]}}, expect: {verification: fail}}
