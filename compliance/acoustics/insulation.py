@@ -7,7 +7,7 @@ import polars as pl
 
 from compliance.acoustics.bands import by_band, octaves, thirds
 from compliance.acoustics.curves import largest_shift, level_sum
-from compliance.core.plan import Bind, total
+from compliance.core.plan import Bind
 from compliance.core.rounding import round_down, settle
 
 Spectrum = Mapping[int, pl.Expr]
@@ -97,11 +97,6 @@ def curve_shift(bind: Bind, contour: Contour, levels: Spectrum) -> pl.Expr:
 def rating(contour: Contour, shift: pl.Expr, per_decibel: int = 1) -> pl.Expr:
     """The curve at 500 Hz, moved in whole decibels, or in tenths for a statement of uncertainty."""
     return settle(contour.levels[500] + contour.offset + contour.sign * round_down(shift, per_decibel))
-
-
-def deviation_sum(contour: Contour, levels: Spectrum, value: pl.Expr) -> pl.Expr:
-    deviations = (contour.sign * (contour.at(value, band) - levels[band]) for band in contour.levels)
-    return settle(total(deviation.clip(lower_bound=0.0) for deviation in deviations))
 
 
 def adapted_level(sign: int, weights: Mapping[int, float], levels: Spectrum) -> pl.Expr:

@@ -13,7 +13,7 @@ from compliance.api.rules import RuleSource, load_rules
 from compliance.core.errors import ComplianceError, suggest
 from compliance.core.files import File
 from compliance.engine.checks import COLUMNS, PRODUCT_VERDICT, VERDICTS, Checks
-from compliance.engine.job import PRODUCT, Compile
+from compliance.engine.job import PRODUCT, Compile, Job
 from compliance.outputs import rule_sheet, text
 from compliance.outputs.digest import Digest, digest
 from compliance.outputs.figures import VERDICT_WORDS
@@ -40,14 +40,14 @@ class Result(ProductOutcome):
     _COLUMNS = COLUMNS
 
     def __init__(
-        self, rules: Rulebook, data: Sequence[Data], reading: Reading, on: date, rule: str | None, only: Sequence[str]
+        self, rules: Rulebook, job: Job, studies: list[File], on: date, rule: str | None, only: Sequence[str]
     ) -> None:
         for verdict in only:
             if verdict not in VERDICTS:
                 raise ComplianceError(f"'{verdict}' is no verdict. {suggest(verdict, VERDICTS)}")
         self._rules, self._only, self._rule = rules, only, rule
         self._decisions = [_overruled(requirement.decision, rule) for requirement in rules.requirements]
-        super().__init__(*open_job(data, reading, rules.fields, rules.quantities, rules.names), on)
+        super().__init__(job, studies, on)
 
     @property
     def summary(self) -> dict[str, int]:
@@ -150,7 +150,9 @@ def check(
     rule. `only` keeps the checks with these verdicts; the counts stay those of all. With `stream`, nothing is
     evaluated or kept until it is asked for, so `write` needs little memory whatever the size of the data.
     """
-    result = Result(load_rules(rules)._book, data, reading, as_date(on), decision, as_list(only))
+    book = load_rules(rules)._book
+    job, studies = open_job(data, reading, book.fields, book.quantities, book.names)
+    result = Result(book, job, studies, as_date(on), decision, as_list(only))
     if not stream:
         result._hold()
     return result

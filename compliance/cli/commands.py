@@ -120,6 +120,7 @@ def rate(
 @click.option("--rules", metavar="RULES", help="Issue the document only for products that pass these.")
 @click.option("--details", metavar="FILE", help="Company details and other fields that all products share.")
 @click.option("--logo", metavar="FILE", help="A PNG, JPEG or SVG for the letterhead.")
+@click.option("--id", "ids", multiple=True, metavar="ID", help="Declare only this product.")
 @click.option("--draft", is_flag=True, help="Make a watermarked draft, even with fields missing.")
 @options.lang
 @options.on

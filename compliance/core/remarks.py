@@ -208,8 +208,20 @@ def _distinct(table: pl.DataFrame) -> tuple[pl.DataFrame, pl.Series]:
     return table.filter(is_first), (is_first.cum_sum() - 1).gather(first)
 
 
+def _listed(names: Iterable[str]) -> str:
+    """Many bands of one spectrum are named once: `R.100, 125, 160, 200`."""
+    families: dict[str, list[str]] = defaultdict(list)
+    for name in names:
+        families[name.rstrip("0123456789")].append(name)
+    return ", ".join(
+        name.removeprefix(stem) if index and len(members) > 3 else name
+        for stem, members in families.items()
+        for index, name in enumerate(members)
+    )
+
+
 def _merge_blanks(said: list[tuple[Remark, str]]) -> list[Said]:
     blanks = dict.fromkeys(text for remark, text in said if remark.wording is _named)
-    lines = [Said("missing_value", _("no value for {names}", names=", ".join(blanks)))] if blanks else []
+    lines = [Said("missing_value", _("no value for {names}", names=_listed(blanks)))] if blanks else []
     others = (Said(remark.kind, text) for remark, text in said if text and remark.wording is not _named)
     return lines + list(dict.fromkeys(others))

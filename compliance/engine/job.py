@@ -71,8 +71,9 @@ class _Duplicates:
 
 
 class Job:
-    def __init__(self, products: Products, studies: Mapping[str, StudyLevel], ids_repeat: bool = False) -> None:
-        self.products, self.studies, self._ids_repeat = products, studies, ids_repeat
+    def __init__(self, products: Products, studies: Mapping[str, StudyLevel]) -> None:
+        self.products, self.studies = products, studies
+        self.ids_repeat = False  # as they do for the operating modes of one machine
         self.tally: Tally | None = None
         self.progress: Progress | None = None
 
@@ -102,7 +103,7 @@ class Job:
                 raise ComplianceError(
                     "there are no products in it. Give at least one, below the headings.", table.raw.file
                 )
-        tally.warnings += _summary(refusals) + ([] if self._ids_repeat else duplicates.warnings())
+        tally.warnings += _summary(refusals) + ([] if self.ids_repeat else duplicates.warnings())
         for study in {level.study for level in self.studies.values()} - consulted:
             tally.warnings.append(f"the round robin {study} is not used: it covers no quantity that is needed here")
         self.tally = tally

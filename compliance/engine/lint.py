@@ -55,7 +55,9 @@ def _needs(evaluator: Evaluator, nodes: Sequence[Node], name: str) -> pl.Expr:
 
     def needs(node: Node) -> pl.Expr:
         if node.op != "value":
-            settled = (evaluator.condition(part, negated=node.op == "and").holds for part in _shortcuts(rules, node, name))
+            settled = (
+                evaluator.condition(part, negated=node.op == "and").holds for part in _shortcuts(rules, node, name)
+            )
             return evaluator.bind(_needs(evaluator, node.children, name) & ~any_of(settled).fill_null(False))
         if node.data == name:
             return ALWAYS

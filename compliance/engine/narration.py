@@ -25,7 +25,7 @@ class Narrator:
         self.columns = {name: column for voice in voices for name, column in voice.columns.items()}
 
     def tell(self, frame: pl.DataFrame, table: Table, assumptions: list[str]) -> dict[str, pl.Series]:
-        """`fault`, `message`, `basis` and, if asked for, `working`. Adds what was assumed to `assumptions`."""
+        """`fault`, `message`, `basis` and, if asked for, `working` and `notes`. Adds what was assumed to `assumptions`."""
         faults, notes = self._faults.speak(frame), self._notes.speak(frame)
         assumptions += dict.fromkeys(line.text for said in notes.lines for line in said if line.kind == "assumption")
         message = notes.column(_ordered)
@@ -47,6 +47,7 @@ class Narrator:
                 lambda said: [line.text.strip() for line in said], pl.List(pl.String)
             )
             told["working"] = lines
+            told["notes"] = notes.column(lambda said: [line.text for line in said], pl.List(pl.String))
         return told
 
 

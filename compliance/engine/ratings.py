@@ -157,7 +157,7 @@ class Ratings:
         ]
         wanted = {name: column for rating in self._ratings for name, column in rating.columns.items()}
         self._evaluate = sheet.plan.query({ROW: pl.col(ROW), **wanted})
-        self._order = [*COLUMNS, *table.kept, *DETAILS, *(["working"] if detailed else []), PRODUCT]
+        self._order = [*COLUMNS, *table.kept, *DETAILS, *(["working", "notes"] if detailed else []), PRODUCT]
         self.width = len(sheet.plan) + len(wanted) + 1
 
     def __call__(self, products: pl.DataFrame) -> Batch:
@@ -175,7 +175,9 @@ class Ratings:
 
     def _with_unrated(self, rows: pl.DataFrame | None, shared: pl.DataFrame) -> pl.DataFrame:
         """No product goes unmentioned."""
-        types = dict.fromkeys(("value", "u", "k", "U", "tenths"), pl.Float64) | {"working": pl.List(pl.String)}
+        types = dict.fromkeys(("value", "u", "k", "U", "tenths"), pl.Float64) | dict.fromkeys(
+            ("working", "notes"), pl.List(pl.String)
+        )
         absent = shared if rows is None else shared.filter(~pl.col(PRODUCT).is_in(rows[PRODUCT].implode()))
         message = pl.concat_str(self._table.place(), pl.lit(": " + report_form.nothing_to_rate()))
         absent = absent.with_columns(message=message, faulty=False, unsafe=False)

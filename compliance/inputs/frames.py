@@ -53,7 +53,9 @@ def from_pandas(name: str, frame: Any) -> RawTable:
 def read_parquet(file: File) -> RawTable:
     def collect(query: Any) -> pl.DataFrame:
         try:
-            frame: pl.DataFrame = query(pl.scan_parquet(file.content or file.name, glob=False)).collect()
+            frame: pl.DataFrame = query(
+                pl.scan_parquet(file.name if file.content is None else file.content, glob=False)
+            ).collect()
         except (pl.exceptions.PolarsError, pl.exceptions.PanicException, OSError):
             raise ComplianceError("the Parquet file is damaged. Write it again.", file.name) from None
         return frame

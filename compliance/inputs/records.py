@@ -19,7 +19,7 @@ ATTACHMENT = "declaration.json"
 _BESIDE_PRODUCTS = ("products", "format", "title", "source")
 
 
-def _flatten(
+def flatten(
     value: Any, path: str, line: int | None, file: str, depth: int = 0
 ) -> Iterator[tuple[str, str, int | None]]:
     if depth > MAX_DEPTH:
@@ -28,11 +28,11 @@ def _flatten(
         lines = getattr(value, "lines", {})
         for key, item in value.items():
             inner = path if key == "value" and path else f"{path}.{text_of(key)}" if path else str(key)
-            yield from _flatten(item, inner, lines.get(key, line), file, depth + 1)
+            yield from flatten(item, inner, lines.get(key, line), file, depth + 1)
     elif isinstance(value, list | tuple):
         check_width(file, len(value))
         for index, item in enumerate(value, 1):
-            yield from _flatten(item, f"{path}.{index}", line, file, depth + 1)
+            yield from flatten(item, f"{path}.{index}", line, file, depth + 1)
     else:
         yield path, text_of(value) or "", line
 
@@ -48,7 +48,7 @@ def table_of(file: str, products: Iterable[tuple[int, Any]], counted_by: Phrase)
             cause = f"product {len(rows) + 1} is not a mapping. Write it as names and values, such as 'L_WA: 82.4'."
             raise ComplianceError(cause, file, line)
         row: list[str | None] = [None] * len(positions)
-        for path, text, at in _flatten(product, "", line, file):
+        for path, text, at in flatten(product, "", line, file):
             if path not in positions:
                 positions[path] = len(row)
                 lines.append(at)

@@ -170,6 +170,14 @@ class Table:
                     return position
         return None
 
+    def keep_everything(self, renamed: Mapping[str, str]) -> None:
+        """Carries every column through, some under new names."""
+        names = Vocabulary({}, renamed)
+        self._kept = {
+            renamed.get(names.renaming(heading) or "", heading): position
+            for position, heading in enumerate(self.raw.headings)
+        }
+
     def has_heading(self, heading: str) -> bool:
         return self._position(heading) is not None
 

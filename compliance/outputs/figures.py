@@ -23,7 +23,7 @@ REASON_WORDS = {
     "no_limit": Phrase("no limit"),
     "more_tests_needed": Phrase("more tests needed"),
 }
-_RULE_WORDS = {
+RULE_WORDS = {
     "guard_band": Phrase("guard band on both sides of the limit"),
     "guarded_acceptance": Phrase("guarded acceptance"),
     "guarded_rejection": Phrase("guarded rejection"),
@@ -80,7 +80,7 @@ def word(key: str | None) -> str:
 
 
 def describe_decision(decision: Decision) -> str:
-    text = _("{word}", word=_RULE_WORDS[decision.rule])
+    text = _("{word}", word=RULE_WORDS[decision.rule])
     if decision.rule == "simple":
         return text
     if decision.width is not None:

@@ -89,6 +89,12 @@ def _budget(screen: Screen, name: str, budget: Mapping[str, Any]) -> list[str]:
     return ["", f"  Budget of {name}", *("    " + line for line in table)]
 
 
+def budgets_of(rows: Sequence[Row]) -> dict[str, Any]:
+    """One product's budgets: those of α_s, or where there is no area, those of A_T."""
+    budgets = {row["quantity"]: row["budget"] for row in rows if row["budget"]}
+    return {name: budget for name, budget in budgets.items() if name.startswith("alpha")} or budgets
+
+
 def ratings(screen: Screen, rows: Sequence[Row]) -> list[str]:
     lines: list[str] = []
     for _product, same in groupby(rows, key=lambda row: row[PRODUCT]):
@@ -108,9 +114,7 @@ def ratings(screen: Screen, rows: Sequence[Row]) -> list[str]:
             printable(own[0]["id"]),
             *("  " + line for line in screen.table(("result", "u", "basis"), table, below)),
         ]
-        budgets = {row["quantity"]: row["budget"] for row in own if row["budget"]}
-        budgets = {name: budget for name, budget in budgets.items() if name.startswith("alpha")} or budgets
-        if budgets:
+        if budgets := budgets_of(own):
             editions = [
                 (
                     name,

@@ -11,7 +11,7 @@ from compliance.core.language import Phrase
 from compliance.core.plan import NEVER, any_of
 from compliance.core.remarks import blank, group, missing, note, step
 from compliance.quantities import fields, microphones
-from compliance.quantities.emission_u import attributes, corrected_repeats, with_emission_u
+from compliance.quantities.emission_u import attributes, with_emission_u
 from compliance.quantities.fields import Field
 from compliance.quantities.figure import Figure, Option, first, select
 from compliance.quantities.sheet import Quantity, Scope
@@ -26,16 +26,13 @@ _SHORT = Phrase("the spectrum does not span the octaves 125 to 8000 Hz, so L_WA 
 
 
 def _single_level(scope: Scope) -> Option:
-    """The stated level, else the mean of several machines or of the repeats."""
+    """The stated level, else the mean of several machines. Never that of the repeats, which may be pressure levels."""
     sheet = scope.sheet
-    units, repeats = sheet.readings(f"{scope.name}.units"), sheet.readings(f"{scope.name}.repeats")
+    units = sheet.readings(f"{scope.name}.units")
     options = [(sheet.given(scope.name), as_stated(scope))]
     if units.items:
         told = note("{name} is the mean of {n} machines; u leaves out their spread", name=scope.name, n=units.count)
         options.append((units.given, Figure(units.mean, "dB", group(units.remarks, told))))
-    if repeats.items:
-        told = note("{name} is the mean of its repeats", name=scope.name)
-        options.append((repeats.given, corrected_repeats(sheet, scope.name)[0].saying(told)))
     if len(options) == 1:
         return options[0]
     return sheet.bind(any_of(when for when, _figure in options)), first(sheet.bind, options, options[0][1])

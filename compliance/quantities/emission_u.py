@@ -57,8 +57,8 @@ def attributes(level: Field) -> dict[str, Field]:
         "method": METHOD,
         "sigma_R0": SIGMA,
         "sigma_omc": SIGMA_OMC,
-        "repeats": fields.listed(level),
-        "background": fields.listed(level.but(low=-20, datum=False)),
+        "repeats": fields.listed(level.but(low=0, power=False, datum=False)),
+        "background": fields.listed(level.but(low=-20, power=False, datum=False)),
         "round_robin": fields.grouped(sigma_tot=SIGMA, sigma_omc=SIGMA),
         "budget": Field("group", parts={fields.ANY_NAME: _COMPONENT}),
     }
@@ -170,10 +170,10 @@ def _sigma_R0(scope: Scope, methods: Sequence[Method], owners: Sequence[str]) ->
 _NO_TABLE = Phrase("no table covers it, so state its u or its sigma_R0")
 
 
-def corrected_repeats(sheet: Sheet, owner: str) -> tuple[Figure, Figure]:
-    """The mean and the sample standard deviation of the background-corrected repeats (ISO 5114-1)."""
+def _from_repeats(sheet: Sheet, owner: str) -> Figure:
+    """σ_omc: the sample standard deviation of the background-corrected repeats (ISO 5114-1)."""
     repeats, background = sheet.readings(f"{owner}.repeats"), sheet.readings(f"{owner}.background")
-    mean, s, remarks = repeats.mean, repeats.s, [repeats.remarks, background.remarks]
+    s, remarks = repeats.s, [repeats.remarks, background.remarks]
     if background.items and repeats.items:
         one = background.count == 1
         distances = [
@@ -187,7 +187,6 @@ def corrected_repeats(sheet: Sheet, owner: str) -> tuple[Figure, Figure]:
             [item.value - background_correction(d) for item, d in zip(repeats.items.values(), distances, strict=True)]
         )
         paired = (pl.sum_horizontal(d.is_not_null() for d in distances) == repeats.count) & (nearest > 0)
-        mean = pl.when(~background.given).then(mean).when(paired).then(levels.list.mean())
         s = pl.when(~background.given).then(s).when(paired).then(levels.list.std())
         remarks += [
             invalid(
@@ -201,7 +200,7 @@ def corrected_repeats(sheet: Sheet, owner: str) -> tuple[Figure, Figure]:
             ),
         ]
     s = sheet.bind(s.fill_nan(None))
-    return Figure(sheet.bind(mean), "dB", group(*remarks)), Figure(s, "dB", group(*remarks)).saying(
+    return Figure(s, "dB", group(*remarks)).saying(
         invalid("one repeat gives no σ_omc: {name}.repeats needs two or more", repeats.count == 1, name=owner),
         basis("σ_omc from {n} repeats", s.is_not_null(), n=repeats.count),
     )
@@ -220,7 +219,7 @@ def _sigma_omc(scope: Scope, owners: Sequence[str]) -> Figure:
     options: list[Option] = [(sheet.stated(name), cell) for name, cell in cells.items()]
     for owner in scope.owners:
         if (repeats := sheet.readings(f"{owner}.repeats")).items:
-            options.append((repeats.given, corrected_repeats(sheet, owner)[1]))
+            options.append((repeats.given, _from_repeats(sheet, owner)))
     options += [(sheet.given(name), cell) for name, cell in cells.items() if sheet.columns[name].assumption]
     lacking = "no σ_omc: give {name}.sigma_omc (in dB, or steady, variable or extreme) or {name}.repeats"
     return first(sheet.bind, options, unknown(missing_u(lacking, name=scope.name)))

@@ -1,5 +1,6 @@
 """Sound insulation quantities: spectra, their ratings, adaptation terms, and a rating plus a term."""
 
+import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
@@ -163,7 +164,7 @@ def _uncertain(scope: Scope, family: Family, figure: Figure, row: str | None, me
             options.append((complete & own if by_situation else complete, _correlated_u(scope, spectrum, method)))
     u = first(sheet.bind, options, tabulated_u(scope, by_situation, owners))
     # A rating and its sums share one spectrum, so they move together.
-    return figure.with_u(scope.sibling(family.rating), u, INSULATION)
+    return figure.with_u(scope.sibling(family.rating), u, INSULATION).but(steps=(10, math.inf))
 
 
 def _whole_or_tenths(scope: Scope, family: Family, term: str | None, stated: Option) -> Figure:

@@ -44,8 +44,9 @@ def _from_limits(scope: Scope, r: Figure, R: Figure, owners: Sequence[str]) -> F
         invalid("r cannot exceed R: check that they are not swapped", swapped),
         missing_u("a mean of several results needs {name}.r too", within.is_null(), name=scope.name),
         step(
-            "95 % interval ± {width:3} dB from R = {R:2} dB, for {n} result(s) in {p} laboratory(ies); u = that / 1.96",
+            "{name}: u = {width:3} dB / 1.96, from the 95 % interval for R = {R:2} dB, n = {n} and p = {p}",
             half_width.is_not_null(),
+            name=scope.full,
             width=half_width,
             R=R.value,
             n=n.value,

@@ -1,0 +1,235 @@
+"""`declare`."""
+
+import os
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass, field
+from datetime import date
+from functools import partial
+from pathlib import Path
+from typing import IO, Any, Unpack
+
+import polars as pl
+
+from compliance.api.checking import Result
+from compliance.api.common import Data, Location, Reading, as_date, as_file, as_list, digests, open_job
+from compliance.api.rules import RuleSource, load_rules
+from compliance.core.errors import ComplianceError, shorten, suggest
+from compliance.core.files import File
+from compliance.core.language import speaking
+from compliance.engine.checks import PRODUCT_VERDICT
+from compliance.engine.facts import Facts
+from compliance.engine.job import PRODUCT
+from compliance.engine.ratings import Ratings
+from compliance.inputs.details import read_details, split_texts
+from compliance.inputs.table import KEPT
+from compliance.outputs import pages, templates
+from compliance.outputs.declarations import Ledger, Product
+from compliance.outputs.digest import Row
+from compliance.outputs.figures import figures_of, word
+from compliance.outputs.files import check_format, format_of, written
+from compliance.quantities.fields import fold
+from compliance.quantities.registry import FIELDS, QUANTITIES
+from compliance.rulebook.models import Decision
+
+_FORMATS = ("html", "pdf", "md")
+MAX_DOCUMENTS = 5000
+
+
+@dataclass(frozen=True)
+class Declaration:
+    """One product's document."""
+
+    id: str
+    html: str = field(repr=False)
+    warnings: list[str] = field(repr=False)
+    _figures: dict[str, Any] = field(repr=False)
+    _inputs: list[File] = field(repr=False)
+
+    def render(self, format: str) -> bytes:
+        """As html, pdf or md. The PDF has the printed figures attached."""
+        check_format(format, _FORMATS)
+        return pages.convert(self.html, format, self._figures)
+
+    def write(self, path: Location) -> None:
+        """Writes the format that the extension names: whole or not at all, and never over an input."""
+        write_all([self], path)
+
+
+def file_names(declarations: Sequence[Declaration], location: Location) -> list[Path]:
+    """Several documents add their id to the name, reduced to what every file system takes."""
+    path = Path(location)
+    if len(declarations) == 1:
+        return [path]
+    names: dict[str, Path] = {}
+    for declaration in declarations:
+        stem = re.sub(r"[\W_]+", "-", declaration.id).strip("-")[:50] or "product"
+        name = next(
+            n
+            for count in range(1, len(names) + 2)
+            if (n := f"{stem}-{count}" if count > 1 else stem).casefold() not in names
+        )
+        names[name.casefold()] = path.with_name(f"{path.stem}-{name}{path.suffix}")
+    return list(names.values())
+
+
+def write_all(declarations: Sequence[Declaration], location: Location) -> list[Path]:
+    """None takes its final name until all are complete."""
+    format, paths = format_of(location, _FORMATS), file_names(declarations, location)
+    with ExitStack() as stack:
+        for declaration, path in zip(declarations, paths, strict=True):
+            with stack.enter_context(written(path, declaration._inputs)) as stream:
+                stream.write(declaration.render(format))
+    return paths
+
+
+def _by_product(batches: Iterable[pl.DataFrame]) -> dict[int, list[Row]]:
+    found = defaultdict(list)
+    for rows in batches:
+        for row in rows.iter_rows(named=True):
+            found[row[PRODUCT]].append(row)
+        if len(found) > MAX_DOCUMENTS:
+            raise ComplianceError(f"more than {MAX_DOCUMENTS:,} products. Declare fewer at a time.")
+    return found
+
+
+def _objections(checks: Sequence[Row], must_pass: bool) -> list[str]:
+    found = [
+        f"{row['requirement']}: {word(row['verdict'])}" + (f" ({row['message']})" if row["message"] else "")
+        for row in checks
+        if row["verdict"] in ("fail", "indeterminate")
+    ]
+    unproven = must_pass and checks[0][PRODUCT_VERDICT] == "not_applicable"
+    return found + ["no requirement applies to it, so it does not pass"] * unproven
+
+
+class _Issuer:
+    def __init__(
+        self, template: templates.Template, rules: RuleSource | None, data: Sequence[Data], reading: Reading, on: date
+    ) -> None:
+        self.template, self.on = template, on
+        books = [load_rules(each)._book for each in (template.settings.rules, rules) if each is not None]
+        books = list({book.files[0].sha256: book for book in books}.values())
+        own = books[0] if template.settings.rules else None
+        fields = {name: each for book in reversed(books) for name, each in book.fields.items()} or FIELDS
+        self.quantities = {
+            name: each for book in reversed(books) for name, each in book.quantities.items()
+        } or QUANTITIES
+        data = [File.at(item) if isinstance(item, str | os.PathLike) else as_file(item) for item in data]
+        reading, self.set_texts, renamed = split_texts(reading, fields)
+        wanted = template.settings.quantities or list(QUANTITIES)
+        job, studies = open_job(data, reading, fields, self.quantities, wanted)
+        job.ids_repeat = template.settings.rows == "modes"
+        for table in job.products.tables:
+            table.keep_everything(renamed)
+        self.facts = _by_product(job.run(partial(Facts, books[0] if books else None, on)))
+        self.ratings = _by_product(job.run(partial(Ratings, None, Decision(sided="two"), True)))
+        self.warnings = job.tally.warnings if job.tally else []
+        self.assumptions = list(job.tally.assumptions) if job.tally else []
+        self.checks: list[tuple[dict[int, list[Row]], bool]] = []
+        for book in books:
+            result = Result(book, job, studies, on, None, [])
+            rows = _by_product(result._rows())
+            decisions = result._about(hashes=False)["decisions"]
+            for row in (row for each in rows.values() for row in each):
+                row |= {"shown": figures_of(row), "decision": decisions[row["requirement"]], "rules": book.title}
+            self.checks.append((rows, book is not own))
+        ruling = list(dict.fromkeys(file for book in books for file in book.files))
+        self.inputs = [
+            *ruling,
+            *studies,
+            template.file,
+            *filter(None, (source.file for source in job.products.sources)),
+        ]
+        own_template = [template.file] * (template.name == templates.OWN)
+        self.files = [*digests(ruling), *job.products.digests(), *digests([*studies, *own_template])]
+        self.sandbox = pages.environment({templates.OWN: template.source})
+
+    def groups(self, ids: Sequence[str]) -> list[list[int]]:
+        """The rows of each document."""
+        by_id = defaultdict(list)
+        for number, (facts,) in self.facts.items():
+            by_id[facts["id"]].append(number)
+        for name in (name for name in ids if name not in by_id):
+            raise ComplianceError(f"there is no product '{name}'. {suggest(name, by_id)}")
+        chosen = [numbers for name, numbers in by_id.items() if name in ids or not ids]
+        return chosen if self.template.settings.rows == "modes" else [[number] for each in chosen for number in each]
+
+    def issue(
+        self, numbers: list[int], shared: Mapping[str, str], context: Mapping[str, Any]
+    ) -> tuple[Declaration, Ledger]:
+        ledger, products = Ledger(), list[Product]()
+        for number in numbers:
+            (facts,) = self.facts[number]
+            own = {key.removeprefix(KEPT): text for key, text in facts.items() if key.startswith(KEPT) and text}
+            checks = [row for rows, _must_pass in self.checks for row in rows[number]]
+            products.append(
+                Product(facts, [own, self.set_texts, shared], self.ratings[number], checks, self.quantities, ledger)
+            )
+            for rows, must_pass in self.checks:
+                ledger.refusals |= dict.fromkeys(_objections(rows[number], must_pass))
+        context = {
+            **context,
+            "product": products[0],
+            "modes": products,
+            "on": self.on.isoformat(),
+            "files": self.files,
+            "notes": lambda: list(ledger.notes),
+            "objections": lambda: list(ledger.refusals),
+        }
+        html = pages.render(self.sandbox, self.template.name, self.template.file.name, context)
+        figures = {
+            "format": 1,
+            **({"draft": True} if context["draft"] else {}),
+            "products": [p._printed for p in products],
+        }
+        problems = [f"{products[0].id}: {problem}" for problem in _problems(ledger)]
+        return Declaration(
+            products[0].id, html, [*self.warnings, *self.assumptions, *problems], figures, self.inputs
+        ), ledger
+
+
+def _problems(ledger: Ledger) -> list[str]:
+    return [f"missing {', '.join(ledger.missing)}"] * bool(ledger.missing) + list(ledger.refusals)
+
+
+def declare(
+    *data: Data,
+    template: Location,
+    rules: RuleSource | None = None,
+    details: Location | Mapping[str, Any] | IO[Any] | None = None,
+    logo: Location | IO[bytes] | None = None,
+    lang: str = "en",
+    draft: bool = False,
+    ids: str | Sequence[str] | None = None,
+    on: date | str | None = None,
+    **reading: Unpack[Reading],
+) -> list[Declaration]:
+    """Makes a document for each product, or for those in `ids`, from a shipped template's name or a template file.
+
+    `details` fills the text fields that products leave empty. Unless `draft`, it raises `ComplianceError` with
+    everything that is missing, or if a product does not pass `rules`.
+    """
+    with speaking(lang):
+        issuer = _Issuer(templates.load(template), rules, data, reading, as_date(on))
+        named = [File.at(each) if isinstance(each, str | os.PathLike) else as_file(each) for each in (details, logo)]
+        issuer.inputs += [file for file in named if isinstance(file, File)]
+        issuer.files += digests(file for file in named[:1] if isinstance(file, File))
+        shared = read_details(named[0]) if details is not None else {}
+        context = {"draft": draft, "logo": templates.embedded(named[1]) if logo is not None else None}
+        issued = [issuer.issue(numbers, shared, context) for numbers in issuer.groups(as_list(ids))]
+    asked = {name for _declaration, ledger in issued for name in ledger.asked}
+    for name in (name for name in issuer.set_texts if fold(name) not in asked):
+        raise ComplianceError(
+            f"--set: '{name}' is no quantity, attribute or input, and no field that the document prints."
+        )
+    refused = [f"'{shorten(each.id)}': {'; '.join(found)}" for each, ledger in issued if (found := _problems(ledger))]
+    if refused and not draft:
+        more = [f"… and {len(refused) - 20} more products"] * (len(refused) > 20)
+        remedy = (
+            "Give what is missing in the data, with --details FILE or with --set. For a watermarked draft, add --draft."
+        )
+        raise ComplianceError("\n".join(["no declaration was made.", *refused[:20], *more, remedy]))
+    return [declaration for declaration, _ledger in issued]
