@@ -11,7 +11,7 @@ import polars as pl
 
 from compliance.core.errors import ComplianceError, suggest
 from compliance.core.files import File
-from compliance.core.language import speaking
+from compliance.core.language import current_language, speaking
 from compliance.core.version import __version__
 from compliance.engine.job import Compile, Job, Tally
 from compliance.inputs.products import Products
@@ -175,14 +175,16 @@ class ProductOutcome(Outcome):
         self._held = list(self._job.run(self._program(False)))
 
     def _rows(self, detailed: bool = False) -> Iterator[pl.DataFrame]:
-        return iter(self._held) if self._held is not None and not detailed else self._job.run(self._program(detailed))
+        if self._held is None or detailed or current_language() != "en":
+            return self._job.run(self._program(detailed))
+        return iter(self._held)
 
     @property
     def _tally(self) -> Tally:
-        if self._job.tally is None:
+        if current_language() not in self._job.tallies:
             for _rows in self._job.run(self._program(False)):
                 pass
-        return self._job.tally or Tally()
+        return self._job.tallies[current_language()]
 
     @property
     def _kept(self) -> dict[str, str]:

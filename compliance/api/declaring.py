@@ -126,8 +126,8 @@ class _Issuer:
             table.keep_everything(renamed)
         self.facts = _by_product(job.run(partial(Facts, books[0] if books else None, on)))
         self.ratings = _by_product(job.run(partial(Ratings, None, Decision(sided="two"), True)))
-        self.warnings = job.tally.warnings if job.tally else []
-        self.assumptions = list(job.tally.assumptions) if job.tally else []
+        (tally,) = job.tallies.values()
+        self.warnings = [*tally.warnings, *tally.assumptions]
         self.checks: list[tuple[dict[int, list[Row]], bool]] = []
         for book in books:
             result = Result(book, job, studies, on, None, [])
@@ -186,9 +186,7 @@ class _Issuer:
             "products": [p._printed for p in products],
         }
         problems = [f"{products[0].id}: {problem}" for problem in _problems(ledger)]
-        return Declaration(
-            products[0].id, html, [*self.warnings, *self.assumptions, *problems], figures, self.inputs
-        ), ledger
+        return Declaration(products[0].id, html, [*self.warnings, *problems], figures, self.inputs), ledger
 
 
 def _problems(ledger: Ledger) -> list[str]:

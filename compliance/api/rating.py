@@ -54,12 +54,19 @@ class Ratings(ProductOutcome):
         rows = pl.concat(self._rows())
         rows = rows.filter("faulty") if rows["faulty"].any() else rows
         causes = rows["message"].drop_nulls().unique(maintain_order=True).head(3).to_list()
-        hints = [warning for warning in self.warnings if "--map" in warning][:3]
+        hints = [warning for warning in super().warnings if "--map" in warning][:3]
         files = ", ".join(table.raw.file for table in self._job.products.tables)
         remedy = "Give a quantity such as alpha_w, L_WA or R_w, a spectrum, or a raw measurement."
         raise ComplianceError(
             "\n".join(["nothing can be rated.", *causes, *hints, *[remedy] * (not rows["faulty"].any())]), files
         )
+
+    @property
+    def warnings(self) -> list[str]:
+        """What was noticed in the data, and the first few quantities that could not be rated."""
+        unrated = pl.concat(rows.filter(pl.col("text").is_null())[["quantity", "message"]] for rows in self._rows())
+        shown = [f"{name or 'a product'} is not rated: {message}" for name, message in unrated.head(5).iter_rows()]
+        return super().warnings + shown + [f"{unrated.height - 5:,} more are not rated"] * (unrated.height > 5)
 
     def _program(self, detailed: bool) -> Compile:
         return partial(ratings.Ratings, self._names, self._coverage, detailed)

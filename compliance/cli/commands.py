@@ -97,7 +97,7 @@ def rate(
     """Show every quantity that the data give, with its uncertainty."""
     ratings = compliance.rate(*data, **arguments)
     lines = _deliver(ratings, format, output, lang, explain, everything)
-    console.warn(ratings.warnings + ([] if lines else ratings.assumptions))
+    console.warn(ratings._tally.warnings if lines else ratings.warnings + ratings.assumptions)
     if lines:
         console.show(lines)
 

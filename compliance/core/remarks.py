@@ -83,11 +83,11 @@ class Said(NamedTuple):
 class Speech(NamedTuple):
     """The distinct things said, and for each row its index among them (null for silence)."""
 
-    index: pl.Series
+    rows: pl.Series
     lines: list[list[Said]]
 
     def column(self, compose: Callable[[list[Said]], Any], dtype: Any = pl.String) -> pl.Series:
-        return pl.Series([*map(compose, self.lines), None], dtype=dtype).gather(self.index)
+        return pl.Series([*map(compose, self.lines), None], dtype=dtype).gather(self.rows)
 
 
 def sentence(said: list[Said]) -> str | None:

@@ -50,7 +50,7 @@ class Evaluator:
                 unit = self.rules.fields[node.data].unit if node.data in self.rules.fields else cell.unit
                 return cell if self.sheet.has(node.data) else cell.but(value=pl.lit(None, dtype), unit=unit)
             case "quantity":
-                return self.sheet.quantity(*node.data, tenths)
+                return self.sheet.quantity(node.data[0], node.data[1], tenths)
             case "value":
                 return self._named(self.rules.values[node.data], tenths)
             case "by_resolution":

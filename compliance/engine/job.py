@@ -11,6 +11,7 @@ from typing import Protocol
 import polars as pl
 
 from compliance.core.errors import ComplianceError, shorten
+from compliance.core.language import current_language
 from compliance.inputs.products import Products
 from compliance.inputs.table import Refusals, Table
 from compliance.quantities.sheet import Sheet, StudyLevel
@@ -74,11 +75,11 @@ class Job:
     def __init__(self, products: Products, studies: Mapping[str, StudyLevel]) -> None:
         self.products, self.studies = products, studies
         self.ids_repeat = False  # as they do for the operating modes of one machine
-        self.tally: Tally | None = None
+        self.tallies: dict[str, Tally] = {}  # by language
         self.progress: Progress | None = None
 
     def run(self, compile: Compile) -> Iterator[pl.DataFrame]:
-        """The result rows in order. `tally` is set once they have all been taken."""
+        """The result rows in order. The tally is kept once they have all been taken."""
         tally, refusals, duplicates = Tally(), Refusals(), _Duplicates()
         consulted: set[str] = set()
         for table in self.products.tables:
@@ -106,7 +107,7 @@ class Job:
         tally.warnings += _summary(refusals) + ([] if self.ids_repeat else duplicates.warnings())
         for study in {level.study for level in self.studies.values()} - consulted:
             tally.warnings.append(f"the round robin {study} is not used: it covers no quantity that is needed here")
-        self.tally = tally
+        self.tallies[current_language()] = tally
 
     def _batches(
         self, table: Table, used: list[str], program: Program, before: int

@@ -62,8 +62,8 @@ def choose(bind: Bind, options: Sequence[tuple[pl.Expr, Judgement]]) -> Judgemen
 def _standing(judgement: Judgement, without_figures: float) -> pl.Expr:
     """Orders outcomes from worst to best: by kind, and within a kind by margin."""
     columns = judgement.details.columns
-    kind = pl.when(judgement.holds).then(4.0).when(~judgement.holds).then(0.0)
-    kind = kind.when(columns["leaning"]).then(3.0).when(~columns["leaning"]).then(2.0).otherwise(1.0)
+    decided = pl.when(judgement.holds).then(4.0).when(~judgement.holds).then(0.0)
+    kind = decided.when(columns["leaning"]).then(3.0).when(~columns["leaning"]).then(2.0).otherwise(1.0)
     margin = columns["margin"]
     return kind + (0.4 * margin / (1 + margin.abs())).fill_null(without_figures)
 

@@ -25,7 +25,7 @@ class Narrator:
         self.columns = {name: column for voice in voices for name, column in voice.columns.items()}
 
     def tell(self, frame: pl.DataFrame, table: Table, assumptions: list[str]) -> dict[str, pl.Series]:
-        """`fault`, `message`, `basis` and, if asked for, `working` and `notes`. Adds what was assumed to `assumptions`."""
+        """fault, message, basis and, if asked for, working and notes. Adds what was assumed to `assumptions`."""
         faults, notes = self._faults.speak(frame), self._notes.speak(frame)
         assumptions += dict.fromkeys(line.text for said in notes.lines for line in said if line.kind == "assumption")
         message = notes.column(_ordered)
@@ -33,7 +33,7 @@ class Narrator:
             # What limits a result is both a note and, where it stops a verdict, a fault: say it once.
             noted = {line.text for said in notes.lines for line in said}
             cause = faults.column(lambda said: sentence([line for line in said if line.text not in noted]))
-            rows = faults.index.is_not_null().arg_true()
+            rows = faults.rows.is_not_null().arg_true()
             parts = pl.DataFrame({ROW: frame[ROW], "cause": cause, "notes": message})[rows]
             text = pl.concat_str("cause", "notes", separator="; ", ignore_nulls=True)
             message = message.scatter(rows, parts.select(pl.concat_str(table.place(), pl.lit(": "), text)).to_series())

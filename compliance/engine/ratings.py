@@ -93,7 +93,7 @@ class _Rating:
             self.figures["budget"] = _with_expansion(sheet, measured, coverage)
             raw = raw & sheet.given("reverberation.area") if name == "alpha_s" else raw
         elif name in ("L_W", "L_WA"):
-            raw = sheet.supplied(f"microphones.L_p.{band}") if band else sheet.supplied("L_W", "microphones")
+            raw = sheet.supplied(f"microphones.L_p.{band}") if band else sheet.supplied("microphones")
         own = sheet.given(self.name)
         main = NEVER if band else sheet.offers(name) if name in _MAIN else NEVER
         self.figures["shown"] = pl.lit(True) if asked and not band else any_of([known, own, raw, main])
@@ -126,7 +126,7 @@ class _Rating:
     def rows(self, frame: pl.DataFrame, table: Table, assumptions: list[str]) -> pl.DataFrame:
         figures = {key: frame.get_column(f"{self.name}:{key}") for key in self.figures}
         told = self.narrator.tell(frame, table, assumptions)
-        faulty = (pl.col("fault") == "invalid_value") | (pl.col("required") & ~pl.col("known"))
+        faulty = ((pl.col("fault") == "invalid_value") & ~pl.col("unsafe")) | (pl.col("required") & ~pl.col("known"))
         return pl.DataFrame({**figures, **told, "text": self.text.speak(frame).column(sentence)}).with_columns(
             quantity=pl.lit(self.name), unit=pl.lit(self.unit, pl.String), faulty=faulty.fill_null(False)
         )

@@ -4,6 +4,7 @@ import io
 import json
 import logging
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import pairwise
 from typing import Any
 
 from compliance.core.errors import ComplianceError, shorten, suggest
@@ -101,7 +102,7 @@ def parse_json(text: str, file: str, first_line: int = 1) -> Any:
     def mapping(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         if len(result := dict(pairs)) < len(pairs):
             keys = sorted(key for key, _value in pairs)
-            twice = next(key for key, following in zip(keys, keys[1:], strict=False) if key == following)
+            twice = next(key for key, following in pairwise(keys) if key == following)
             raise ComplianceError(f"'{shorten(twice)}' stands twice in one object. Keep one.", file)
         return result
 

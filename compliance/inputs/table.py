@@ -86,7 +86,7 @@ class Table:
             except ComplianceError as error:
                 raise (error if renamed[position] else self._refuse(position, error.cause)) from None
             unit = self.raw.units[position] if position < len(self.raw.units) else ""
-            if target and unit and (parse_unit(unit) or isinstance(target, Target) and target.field.unit):
+            if target and unit and (parse_unit(unit) or (isinstance(target, Target) and target.field.unit)):
                 target = target._replace(unit=unit)
             if isinstance(target, Band):
                 self._bare[position] = target
@@ -192,7 +192,8 @@ class Table:
         unused = [heading for heading in unused if self._vocabulary.renaming(heading) is None]
         for heading in unused:
             if fold(heading) in ("u", "k", "uncertainty"):
-                yield f"column '{heading}' is not used: name its quantity, as in L_WA.{heading if len(heading) == 1 else 'u'}"
+                key = heading if len(heading) == 1 else "u"
+                yield f"column '{heading}' is not used: name its quantity, as in L_WA.{key}"
         for name in sought:
             if any(column == name or column.startswith(name + ".") for column in self.columns):
                 continue
@@ -204,7 +205,8 @@ class Table:
                 if any(len(s) > 2 and s in fold(h) for s in spellings) or nearest(fold(h), spellings, 0.66)
             )
             for heading in list(near)[:3]:
-                yield f"there is no {name}, and column '{shorten(heading)}' is not used. If that is it, add --map \"{tidy(heading)}={name}\""
+                remedy = f'If that is it, add --map "{tidy(heading)}={name}"'
+                yield f"there is no {name}, and column '{shorten(heading)}' is not used. {remedy}"
 
     def batches(self, size: int) -> Iterator[pl.DataFrame]:
         """Raw batches of at most `size` rows, without the rows that are wholly empty."""

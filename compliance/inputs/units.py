@@ -13,7 +13,7 @@ class Unit(NamedTuple):
     weighting: str | None = None
 
 
-_SCALES = {
+_SCALES: dict[str, dict[str, float]] = {
     "power": {"mW": 1e-3, "W": 1, "kW": 1e3, "MW": 1e6, "watt": 1, "watts": 1},
     "length": {"mm": 1e-3, "cm": 1e-2, "m": 1, "in": 0.0254, "inch": 0.0254, "ft": 0.3048},
     "mass": {"g": 1e-3, "kg": 1, "t": 1e3, "lb": 0.45359237, "lbs": 0.45359237},

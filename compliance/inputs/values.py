@@ -23,7 +23,7 @@ _NUMBER = re.compile(
 )
 # `1,250` may be 1.25 or 1250.
 AMBIGUOUS = r"[1-9]\d{0,2}[.,]\d{3}"
-_MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split()
+_MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
 
 Meaning = Literal["decimal", "thousands"] | None
 

@@ -88,7 +88,9 @@ def spectrum_chart(values: Points, U: Points, curve: Points, unit: str = "", mar
     ]
     parts += [_dot(*point, 4.2, "#fff") for point in at(marks)]
     parts += [_line(42, 290, 392, 290), _line(42, 20, 42, 290), _text(217, 321, _("Frequency in Hz"))]
-    legend = [(lambda row: _line(42, row, 66, row, BLUE, 1.8) + _dot(54, row), _("Measured"))]
+    legend: list[tuple[Callable[[float], str], str]] = [
+        (lambda row: _line(42, row, 66, row, BLUE, 1.8) + _dot(54, row), _("Measured"))
+    ]
     legend += [(lambda row: _box(42, row - 5, 66, row + 5, "#dbe3ea"), _("Expanded uncertainty"))] * bool(banded)
     legend += [(lambda row: _dot(54, row, 4.2, "#fff"), _("Practical coefficient"))] * bool(marks)
     legend += [(lambda row: _line(42, row, 66, row, RED, 1.6, "6 4"), _("Shifted reference curve"))] * bool(curve)

@@ -90,7 +90,7 @@ class Product:
         """A figure that the document cannot be issued without, rounded half up."""
         row, value = self._ratings.get(name), self.value(name, key)
         if row is None or value is None:
-            return self._lacks(name if key == "value" else f"{name}.{key}", row and row["message"])
+            return self._lacks(name if key == "value" else f"{name}.{key}", row["message"] if row else None)
         self._ledger.notes |= dict.fromkeys(row["notes"] or ())
         if not isinstance(value, str):
             value = value if places is None else round_half_up(value, 10**places)

@@ -32,13 +32,7 @@ def decision_of(requirement: Requirement, decision: Decision, rules: Rulebook) -
 
 def period(written: Dated) -> str:
     return " ".join(
-        filter(
-            None,
-            (
-                written.valid_from and f"from {written.valid_from}",
-                written.valid_until and f"until {written.valid_until}",
-            ),
-        )
+        f"{word} {day}" for word, day in (("from", written.valid_from), ("until", written.valid_until)) if day
     )
 
 
@@ -75,7 +69,7 @@ def columns(rules: Rulebook) -> list[dict[str, Any]]:
             if field.kind != "group":
                 found[name] = _column(name, field, title)
             keys = [key for key in _ATTRIBUTES if key in field.parts]
-            keys += ["u"] * ("u" in field.parts and name in rules.inputs or bool(keys))
+            keys += ["u"] * (("u" in field.parts and name in rules.inputs) or bool(keys))
             found |= {f"{name}.{key}": _column(f"{name}.{key}", field.parts[key]) for key in keys}
     for verify in filter(None, (requirement.written.verify for requirement in rules.requirements)):
         count = {"single": 1, "batch": 3}.get(verify.procedure, 1 + (verify.further_units or 0))

@@ -21,7 +21,7 @@ def _as_text(cells: pl.Series) -> pl.Series:
     risky = cells.str.contains(_FORMULA)
     if not risky.any():
         return cells
-    return ("'" + cells).zip_with((risky & ~cells.str.contains(_NUMBER)).fill_null(False), cells)
+    return ("'" + cells).zip_with((risky & ~cells.str.contains(_NUMBER)).fill_null(False), cells).alias(cells.name)
 
 
 def write_csv(batches: Iterable[pl.DataFrame], stream: BinaryIO) -> None:

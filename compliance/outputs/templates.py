@@ -25,7 +25,7 @@ _PICTURES = {
 
 class Settings(Model):
     rules: str | None = None  # a pack that the product must not fail
-    quantities: list[str] = []  # what it prints, which tells bare bands apart
+    quantities: tuple[str, ...] = ()  # what it prints, which tells bare bands apart
     rows: Literal["products", "modes"] = "products"  # with modes, rows of one id share a document
 
 

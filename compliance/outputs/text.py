@@ -167,7 +167,8 @@ def study(screen: Screen, found: Mapping[str, Any]) -> list[str]:
         lines.append(f"ISO 140-2's design (p ≥ 8, n ≥ 5, p·(n − 1) ≥ 35) is {'met' if met else 'not met'}")
     for name, check in found["self_check"].items():
         if check["comparisons"]:
-            counts = f"{check['exceeded']} of {check['comparisons']} differences exceed it ({number(100 * check['share'], 1)} %)"
+            share = number(100 * check["share"], 1)
+            counts = f"{check['exceeded']} of {check['comparisons']} differences exceed it ({share} %)"
             lines.append(f"check of {name}: {counts}; about {check['allowed']} may")
     for check in filter(None, (found["verification"], found["comparison"])):
         keys_shown = ("s", "s_limit", "difference", "critical_difference")

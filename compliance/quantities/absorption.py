@@ -60,8 +60,8 @@ def _tabulated(scope: Scope, line: tables.Line | None, value: pl.Expr) -> Figure
     repeatability, _remarks = _repeatability(scope)
     # A coefficient slightly below zero is no more certain than one of zero.
     sigma_R = line.m * value.clip(lower_bound=0.0) + line.n if line.m else pl.lit(line.n)
-    u = pl.when(repeatability).then(line.repeatability * sigma_R).when(~repeatability).then(sigma_R)
-    u = sigma_R if repeatability is NEVER else u
+    either = pl.when(repeatability).then(line.repeatability * sigma_R).when(~repeatability).then(sigma_R)
+    u = sigma_R if repeatability is NEVER else either
     return Figure(scope.sheet.bind(u)).saying(
         basis("ISO 12999-2, reproducibility", ~repeatability),
         basis("ISO 12999-2, repeatability", repeatability),
@@ -98,7 +98,9 @@ def _measured_band(scope: Scope) -> Figure:
         room = reverberation.measured(sheet, scope.base, band)
         limits = sheet.quantities[scope.name].field.band or Field()
         odd = ~room.figure.value.is_between(limits.low or 0, limits.high or 0)
-        remedy = "the reverberation times give {name} = {value:2}, which is implausible: are the two states swapped?"
+        remedy = Phrase(
+            "the reverberation times give {name} = {value:2}, which is implausible: are the two states swapped?"
+        )
         worked_out = room.figure.but(value=sheet.bind(pl.when(~odd).then(room.figure.value))).saying(
             invalid(remedy, odd, name=scope.full, value=room.figure.value)
         )

@@ -144,7 +144,8 @@ def _chance_of_acceptance(scope: Scope, declared: Figure, level: Figure, name: s
     threshold = declared.value - formulas.acceptability_constant(sample) * sigma_M
     chance = sheet.bind((100 * normal_cdf((threshold - units.mean) * sample.sqrt() / sigma_t)).fill_nan(None))
     return note(
-        "a test of three machines would accept {name} with a chance of {chance:1} %, for σ_M = {sigma:2} dB (unverified)",
+        "a test of three machines would accept {name} with a chance of {chance:1} %, "
+        "for σ_M = {sigma:2} dB (unverified)",
         chance.is_not_null(),
         name=scope.name,
         chance=chance.clip(upper_bound=99.9),

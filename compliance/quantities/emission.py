@@ -70,8 +70,8 @@ def _a_weighted(scope: Scope, spectra: Sequence[str]) -> Figure:
     # The intensity methods end at 6300 Hz by design.
     _given, method = sheet.attribute("method", scope.name, scope.sibling("L_W"), "")
     intensity = method.value.cast(pl.String).str.starts_with("ISO 9614").fill_null(False)
-    top = pl.when(in_thirds).then(pl.when(intensity).then(6300).otherwise(10000))
-    top = top.otherwise(pl.when(intensity).then(4000).otherwise(8000))
+    top_third = pl.when(intensity).then(6300).otherwise(10000)
+    top = pl.when(in_thirds).then(top_third).when(intensity).then(4000).otherwise(8000)
     short = bind(value.is_not_null() & ((lowest > pl.when(in_thirds).then(100).otherwise(125)) | (highest < top)))
     return Figure(
         value,

@@ -160,7 +160,7 @@ def _sigma_R0(scope: Scope, methods: Sequence[Method], owners: Sequence[str]) ->
         )
     if methods:
         options.append(_from_table(scope, methods, owners))
-        lacking = "no uncertainty for {name}: give {name}.method, {name}.sigma_R0 or {name}.u"
+        lacking = Phrase("no uncertainty for {name}: give {name}.method, {name}.sigma_R0 or {name}.u")
         return first(sheet.bind, options, unknown(missing_u(lacking, name=scope.name)))
     return first(
         sheet.bind, options, unknown(missing_u("no uncertainty for {name}: {hint}", name=scope.name, hint=_NO_TABLE))
@@ -221,7 +221,7 @@ def _sigma_omc(scope: Scope, owners: Sequence[str]) -> Figure:
         if (repeats := sheet.readings(f"{owner}.repeats")).items:
             options.append((repeats.given, _from_repeats(sheet, owner)))
     options += [(sheet.given(name), cell) for name, cell in cells.items() if sheet.columns[name].assumption]
-    lacking = "no σ_omc: give {name}.sigma_omc (in dB, or steady, variable or extreme) or {name}.repeats"
+    lacking = Phrase("no σ_omc: give {name}.sigma_omc (in dB, or steady, variable or extreme) or {name}.repeats")
     return first(sheet.bind, options, unknown(missing_u(lacking, name=scope.name)))
 
 

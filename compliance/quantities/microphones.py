@@ -1,6 +1,7 @@
 """Sound power from the levels at microphones on an enveloping surface (ISO 3744, ISO 3746)."""
 
 from collections.abc import Callable
+from functools import partial
 
 import polars as pl
 
@@ -80,7 +81,7 @@ class _Site:
         box = ("length", "width", "height", "distance")
         options = [
             (self.given("radius"), self.formula(lambda r: formulas.hemisphere_area(r, self.planes), "radius")),
-            (self.given("distance"), self.formula(lambda *size: formulas.box_area(*size, planes=self.planes), *box)),
+            (self.given("distance"), self.formula(partial(formulas.box_area, planes=self.planes), *box)),
             (self.given("surface"), self.cell("surface")),
         ]
         surface = first(self.sheet.bind, options, unknown(blank(f"{ROOT}.radius | distance | surface")))

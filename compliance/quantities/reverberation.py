@@ -2,6 +2,7 @@
 
 import json
 import math
+from functools import partial
 from typing import Any, NamedTuple
 
 import polars as pl
@@ -88,6 +89,11 @@ def _input(sheet: Sheet, name: str) -> _Input:
     return _Input(Figure(sheet.bind(value), remarks=remarks), components, n - 1)
 
 
+def _record(columns: dict[str, pl.Expr]) -> pl.Expr:
+    """The row's number keeps a record of constants as long as the frame."""
+    return pl.struct(pl.col(ROW), *(column.alias(name) for name, column in columns.items()))
+
+
 def _out_of_limits(volume: float, area: float | None, coldest: float, warmest: float) -> str:
     faults = []
     if volume < 150:
@@ -112,7 +118,7 @@ def _validity(sheet: Sheet, values: dict[str, pl.Expr]) -> tuple[pl.Expr, Remark
     def breaks(row: dict[str, Any]) -> bool:
         return None not in (row["volume"], row["coldest"]) and bool(_out_of_limits(*(row[key] for key in args)))
 
-    broken = sheet.bind(pl.struct(pl.col(ROW), **args).map_elements(breaks, pl.Boolean))
+    broken = sheet.bind(_record(args).map_elements(breaks, pl.Boolean))
     damp = any_of(~values[f"{state}.humidity"].is_between(30, 90) for state in STATES)
     return broken, group(
         note(_out_of_limits, broken, **args),
@@ -131,16 +137,12 @@ def _measured(sheet: Sheet, quantity: str, band: int) -> Measured:
     paths = {"volume": "volume", **({"area": "area"} if quantity == "alpha_s" else {})}
     paths |= {f"{state}.{part}": f"{state}.{part}" for state in STATES for part in Run._fields}
     paths |= {f"{state}.T": f"{state}.T.{band}" for state in STATES}
-    inputs = {
-        name: sheet.once((ROOT, path), lambda path=path: _input(sheet, f"{ROOT}.{path}"))  # type: ignore[misc]
-        for name, path in paths.items()
-    }
+    inputs = {name: sheet.once((ROOT, path), partial(_input, sheet, f"{ROOT}.{path}")) for name, path in paths.items()}
     values = {name: item.figure.value for name, item in inputs.items()}
-    row = pl.struct(
-        pl.col(ROW),
-        **values,
-        **{f"{name}:dof": item.dof for name, item in inputs.items()},
-        **{f"{name}:{part}": u for name, item in inputs.items() for part, u in item.components.items()},
+    row = _record(
+        values
+        | {f"{name}:dof": item.dof for name, item in inputs.items()}
+        | {f"{name}:{part}": u for name, item in inputs.items() for part, u in item.components.items()}
     )
 
     def evaluate(row: dict[str, Any]) -> str | None:

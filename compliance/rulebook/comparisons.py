@@ -93,7 +93,10 @@ def _grades(known: Known, node: Node) -> list[str]:
 def _option(known: Known, node: Node, text: str) -> str:
     if node.options is None:
         return text
-    field = known.fields.get(node.text)
+    name, *steps = node.text.split(".")
+    field = known.fields.get(name)
+    for step in steps:
+        field = field and field.parts[step]
     found = field.choice(text) if field else None
     if found is None:
         found = next((option for option in node.options if fold_choice(option) == fold_choice(text)), None)

@@ -6,7 +6,10 @@ from statistics import NormalDist
 
 import polars as pl
 
-ABSORPTION, EMISSION, INSULATION, NORMAL = "ISO 12999-2", "ISO 5114-1", "ISO 12999-1", "normal distribution"
+from compliance.core.language import Phrase
+
+ABSORPTION, EMISSION, INSULATION = "ISO 12999-2", "ISO 5114-1", "ISO 12999-1"
+NORMAL = Phrase("normal distribution")
 
 # k by two-sided confidence in %, as each standard prints it.
 _PRINTED: dict[str, dict[float, float]] = {

@@ -25,7 +25,7 @@ from compliance.rulebook.loader import packs
 from compliance.web.form import MAX_UPLOAD, Form
 
 IGNORE = "-"
-_MAX_COLUMNS = 300
+_MAX_LISTED = 300
 _MAX_DECLARATIONS = 100
 
 
@@ -137,6 +137,7 @@ class Page:
             if self.form["only"]
             else result
         )
+        self.ids = result.frame["id"].unique(maintain_order=True).head(_MAX_LISTED).to_list()
         self.digest = shown._digest()
         self.products = reports.products_of(self.digest)
         self.requirements = reports.requirements_of(self.rules._book, result._about(hashes=False))
@@ -150,7 +151,7 @@ class Page:
             table = open_source(
                 as_file(self.form.data()), Options(sheet=self.form["sheet"].strip() or None), vocabulary
             ).table
-            for position, heading in enumerate(table.headings[:_MAX_COLUMNS]):
+            for position, heading in enumerate(table.headings[:_MAX_LISTED]):
                 cells = table.sample[str(position)].drop_nulls().head(3)
                 if heading:
                     self.columns.append(ColumnRead(heading, shorten(" · ".join(map(str, cells)), 40), None))

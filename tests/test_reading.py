@@ -1,0 +1,523 @@
+import csv
+import io
+import json
+import subprocess
+import sys
+import zipfile
+
+import openpyxl
+import pandas as pd
+import polars as pl
+import pytest
+import xlsxwriter
+import xlwt
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import compliance
+from compliance import ComplianceError
+from compliance.inputs import delimited
+from tests.helpers import EXAMPLES, command, named, outcome, rules
+
+FANS = compliance.load_rules(rules("L_WA <= 68 + 11 * lg(power)", inputs={"power": {"unit": "kW", "above": 0}}))
+TILES = compliance.load_rules(rules("alpha_w >= 0.8"))
+HEADER = ["id", "power", "L_WA", "L_WA.method", "L_WA.sigma_omc"]
+ROWS = [["Lüfter 1", 10, 70.5, "ISO 3744", 0.5], ["007", 1, 84.2, "ISO 3744", 0.5]]
+EXPECTED = [("Lüfter 1", "pass", 70.5, 79), ("007", "fail", 84.2, 68)]
+
+
+def read(content, name="data.csv", book=FANS, **options):
+    return compliance.check(book, named(name, content), **options)
+
+
+def seen(result):
+    return result.frame.select("id", "verdict", "value", "upper").rows()
+
+
+def as_csv(rows, separator=",", end="\n", comma=False):
+    text = io.StringIO()
+    cells = [[str(c).replace(".", ",") if comma and isinstance(c, float) else c for c in row] for row in rows]
+    csv.writer(text, delimiter=separator, lineterminator="\r\n").writerows(cells)
+    return text.getvalue() if end == "\r\n" else text.getvalue().replace("\r\n", end)
+
+
+def as_xlsx(*sheets):
+    buffer = io.BytesIO()
+    with xlsxwriter.Workbook(buffer, {"strings_to_formulas": False, "strings_to_urls": False}) as book:
+        for rows in sheets:
+            sheet = book.add_worksheet()
+            for index, row in enumerate(rows):
+                sheet.write_row(index, 0, row)
+    return buffer.getvalue()
+
+
+def as_xls(rows):
+    book, buffer = xlwt.Workbook(), io.BytesIO()
+    sheet = book.add_sheet("data")
+    for index, row in enumerate(rows):
+        for column, cell in enumerate(row):
+            sheet.write(index, column, cell)
+    book.save(buffer)
+    return buffer.getvalue()
+
+
+def through(save):
+    buffer = io.BytesIO()
+    save(buffer)
+    return buffer.getvalue()
+
+
+def records(rows):
+    return [dict(zip(rows[0], row, strict=True)) for row in rows[1:]]
+
+
+FORMS = {
+    "plain.csv": as_csv,
+    "tabs.tsv": lambda rows: as_csv(rows, "\t", "\r\n"),
+    "bars.txt": lambda rows: as_csv(rows, "|"),
+    "mark.csv": lambda rows: as_csv(rows).encode("utf-8-sig"),
+    "utf16.txt": lambda rows: as_csv(rows, "\t").encode("utf-16"),
+    "utf16-unmarked.txt": lambda rows: as_csv(rows, "\t").encode("utf-16-le"),
+    "german.csv": lambda rows: as_csv(rows, ";", "\r\n", comma=True).encode("cp1252"),
+    "quoted-commas.csv": lambda rows: as_csv(rows, comma=True),
+    "old-mac.csv": lambda rows: as_csv(rows, end="\r"),
+    "sep.csv": lambda rows: "sep=;\r\n" + as_csv(rows, ";"),
+    "titled.csv": lambda rows: as_csv([["Bids, lot 3"], ["method", "see below"], [], *rows], ";"),
+    "gaps.csv": lambda rows: as_csv([row for each in rows for row in (["", *each[:2], "", *each[2:], ""], [])]),
+    "book.xlsx": as_xlsx,
+    "titled.xlsx": lambda rows: as_xlsx([["Read me"]], [["Bids"], [], *([None, *row] for row in rows)]),
+    "book.xls": as_xls,
+    "book.ods": lambda rows: through(lambda b: pd.DataFrame(rows).to_excel(b, engine="odf", header=False, index=False)),
+    "frame.parquet": lambda rows: through(pl.DataFrame(records(rows), infer_schema_length=None).write_parquet),
+    "list.json": lambda rows: json.dumps({"products": records(rows)}),
+    "lines.jsonl": lambda rows: "\n".join(map(json.dumps, records(rows))),
+    "list.yaml": lambda rows: (
+        "products:\n" + "".join(f"  - {json.dumps(r, ensure_ascii=False)}\n" for r in records(rows))
+    ),
+}
+
+
+@pytest.mark.parametrize("name", FORMS)
+def test_every_form_gives_the_same_verdicts(name):
+    content = FORMS[name]([HEADER, *ROWS])
+    assert seen(read(content, name)) == EXPECTED
+    assert seen(read(content, "standard input")) == EXPECTED
+
+
+ids = st.text('abcNO019 .,;"|=-üé', min_size=1, max_size=8).map(lambda text: f"x{text}x")
+
+
+@settings(max_examples=120)
+@given(
+    st.sampled_from(list(FORMS)),
+    st.lists(st.tuples(ids, st.integers(1, 99999), st.integers(130, 1500)), min_size=1, max_size=5),
+)
+def test_a_table_reads_back_the_same_in_any_form(name, products):
+    rows = [[label, power / 100, level / 10, "ISO 3744", 0.5] for label, power, level in products]
+    frame = read(
+        FORMS[name]([HEADER, *rows]), name, compliance.load_rules(rules("L_WA <= power", inputs={"power": {}}))
+    ).frame
+    assert frame.select("id", "upper", "value").rows() == [tuple(row[:3]) for row in rows]
+
+
+def test_frames_and_mappings():
+    table = records([HEADER, *ROWS])
+    nested = [{"id": r[0], "power": r[1], "L_WA": {"value": r[2], "method": r[3], "sigma_omc": r[4]}} for r in ROWS]
+    single = pl.DataFrame(table).cast({"L_WA": pl.Float32})
+    for data in (
+        table,
+        {"products": nested},
+        pl.DataFrame(nested),
+        single,
+        single.lazy(),
+        pd.DataFrame(table),
+        pd.DataFrame(table).set_index("id"),
+    ):
+        assert seen(compliance.check(FANS, data)) == EXPECTED
+    assert (
+        compliance.check(TILES, pd.DataFrame({"id": ["a"], "alpha_w": [float("nan")]})).frame["reason"].item()
+        == "missing_value"
+    )
+    assert compliance.check(TILES, pl.DataFrame({"alpha_w": [float("nan")]})).frame["reason"].item() == "invalid_value"
+
+
+def test_standard_input_and_several_files(write):
+    first = write("a.yaml", "{id: a, alpha_w: 0.9}")
+    arguments = [sys.executable, "-m", "compliance", "check", "tender-absorbers", first, "-", "--format", "csv"]
+    run = subprocess.run(arguments, input="id;alpha_w\nb;0,70\n", capture_output=True, encoding="utf-8")
+    assert [line.split(",")[:3] for line in run.stdout.splitlines()[1::2]] == [
+        ["a", "rating", "pass"],
+        ["b", "rating", "fail"],
+    ]
+    assert "standard input, row 2" in run.stdout
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell"),
+    [
+        *(
+            (heading, "84.2")
+            for heading in ("LWA", "Lwa (dB)", " l_wa ", "L WA [dB(A)]", "LwA in dB(A)", "lwa_db", "L_WA.value")
+        ),
+        *(("Sound power level", cell) for cell in ("84,2 dB(A)", "84.2dBA", "8,42 B", " +84.2\u00a0", "8.42e1")),
+        ("L_WA [B]", "8.42"),
+        ("L_WA [B]", "84.2 dB"),
+    ],
+)
+def test_headings_and_cells_as_people_write_them(heading, cell):
+    assert read(f"id;{heading}\na;{cell}\n").frame["value"].item() == 84.2
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "id;Power [W]\na;10000",
+        "id;power_w\na;10000",
+        "id;power\na;10 000 W",
+        "id;power\n;W\na;10000",
+        "id;power (kW)\na;10",
+        "id;power\na;10.000,0 W",
+    ],
+)
+def test_units_are_converted(table):
+    assert read(table).frame["upper"].item() == 79
+
+
+@pytest.mark.parametrize(
+    "method", ["EN ISO 3744:2010", "DIN EN ISO 3744:2011-02", "iso3744", "3744", "ISO-3744 (2010)"]
+)
+def test_spellings_of_a_method(method):
+    assert read(f"L_WA;L_WA.method;L_WA.sigma_omc\n80;{method};0").frame["u"].item() == 1.5
+
+
+@pytest.mark.parametrize(
+    ("cell", "reason", "words"),
+    [
+        *((cell, "missing_value", "no value for L_WA") for cell in ("", "n/a", "-", " ")),
+        ("< 60", "invalid_value", "is a bound"),
+        ("0", "invalid_value", "leave the cell empty"),
+        ("8.4", "invalid_value", "bels"),
+        ("60 dB(C)", "invalid_value", "does not convert"),
+        ("60 dB SPL", "invalid_value", "re 1 pW"),
+        *(
+            (cell, "invalid_value", "is not a number")
+            for cell in ("loud", "NaN", "60-62", "60 ± 2", "6 0", "6_0", "60..1")
+        ),
+    ],
+)
+def test_a_bad_cell_is_named_and_the_other_rows_are_judged(cell, reason, words):
+    result = read(f"id;power;LWA;LWA.u\na;10;60;1\n\nb;10;{cell};1\n")
+    good, bad = result.frame.to_dicts()
+    assert (outcome(good), outcome(bad)) == ("pass", reason)
+    assert bad["message"].startswith("row 4: ")
+    assert words in bad["message"]
+    assert reason == "missing_value" or "data.csv, row 4, column 'LWA'" in result.warnings[0]
+
+
+def test_implausible_coefficients_and_uncertainties():
+    rows = read(
+        "alpha_s.500,alpha_s.500.u\n1.2,\n−0.02,\n85,\n85 %,\n0.9,-0.1\n", book=rules("alpha_s[500] >= 0.5")
+    ).frame.to_dicts()
+    assert [outcome(row) for row in rows] == ["pass", "fail", "invalid_value", "invalid_value", "invalid_value"]
+
+
+@pytest.mark.parametrize(
+    ("table", "options", "power"),
+    [
+        ("power;L_WA\n1,250;80", {}, None),
+        ("power;L_WA\n1.250;80", {}, None),
+        ("power;L_WA\n1,250;80,5", {}, 1.25),
+        ("power;L_WA\n1.250;80,5", {}, 1250),
+        ("power;L_WA\n1,250;80.5", {}, 1250),
+        ("power,L_WA\n1.250,80", {}, 1.25),
+        ("id;power;L_WA\n4.10;1,250;80", {}, None),
+        ("power;L_WA\n1,250;80", {"decimal": "comma"}, 1.25),
+        ("power;L_WA\n1,250;80", {"decimal": "point"}, 1250),
+    ],
+)
+def test_a_separator_is_read_only_where_something_settles_it(table, options, power):
+    (row,) = read(table, book=rules("power > 0", inputs={"power": {}}), **options).frame.to_dicts()
+    assert row["value"] == power
+    assert power or "--decimal" in row["message"]
+
+
+def test_yaml_keeps_ids_and_decimal_commas():
+    text = "products:\n" + "".join(
+        f"  - {{id: {name}, alpha_p: {{500: 0,8, 1k: 0,9}}}}\n" for name in ("007", "NO", "4.10", "1e3")
+    )
+    frame = read(text, "p.yaml", rules("alpha_p[500] + alpha_p[1000] > 1")).frame
+    assert frame.select("id", "value").rows() == [(name, 1.7) for name in ("007", "NO", "4.10", "1e3")]
+    for repeats in ("[79,5, 80,5]", "[79.5,80.5]"):
+        assert read(f"L_WA: {{value: 80, sigma_R0: 0, repeats: {repeats}}}", "p.yaml").frame[
+            "u"
+        ].item() == pytest.approx(0.5**0.5)
+
+
+@pytest.mark.parametrize(
+    ("cells", "verdict"),
+    [
+        (["2025-05-03"], "pass"),
+        (["3.5.2025"], "pass"),
+        (["3 May 2025"], "pass"),
+        (["03/05/2025"], "indeterminate"),
+        (["03/05/2025", "25/05/2025"], "pass"),
+        (["03/05/2025", "05/25/2025"], "fail"),
+    ],
+)
+def test_dates(cells, verdict):
+    book = rules('sold == "2025-05-03"', inputs={"sold": {"type": "date"}})
+    assert read("\n".join(["sold", *cells]), book=book).frame["verdict"][0] == verdict
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "id,250,500,1k,2 kHz,4 000\na,0.7,0.9,0.95,1,0.95\n",
+        "4000 Hz,id,1000,250,2000,500\n0.95,a,0.95,0.7,1,0.9\n",
+        "id,αp 250,alpha_p_500,alpha_p.1k,alpha_p[2000],Alpha P (4 kHz)\na,0.7,0.9,0.95,1,0.95\n",
+        "Report 12\nFrequency [Hz];a\n4000;0,95\n250;0,7\n500;0,9\n1k;0,95\n2000;1\n",
+        ",a\n250,0.7\n500,0.9\n1000,0.95\n2000,1\n4000,0.95\n",
+        "Hz,alpha_p\n250,0.7\n500,0.9\n1000,0.95\n2000,1\n4000,0.95\n",
+        "id,a\nalpha_p.250,0.7\nalpha_p.500,0.9\nalpha_p.1000,0.95\nalpha_p.2000,1\nalpha_p.4000,0.95\n",
+    ],
+)
+def test_spectra_across_or_down_pair_by_label(table):
+    assert read(table, "a.csv", TILES).frame.select("id", "value").rows() == [("a", 0.95)]
+
+
+def test_models_numbered_like_bands_stay_products():
+    assert read("model,alpha_w\n100,0.9\n125,0.9\n160,0.7\n", book=TILES).summary["pass"] == 2
+
+
+def test_a_register_may_mix_thirds_and_octaves():
+    bands = "200,250,315,400,500,630,800,1000,1250,1600,2000,2500,3150,4000,5000\n"
+    table = bands + "0.1,0.9,0.1" + ",0.9" * 12 + "\n" + ",0.9,," * 4 + ",0.9,\n"
+    for options in ({}, {"bands": "alpha_p"}):
+        result = read(table, book=TILES, **options)
+        assert result.frame["value"].to_list() == [0.65, 0.9]
+        assert "octaves only" in result.assumptions[0]
+    assert "--bands alpha_p" in read(table, book=TILES, bands="alpha_s").frame["message"][1]
+
+
+def test_sound_pressure_is_never_taken_for_sound_power():
+    for heading in ("LpA", "SPL [dBA]", "dB(A)", "Sound pressure level", "LAeq"):
+        assert read(f"id,power,{heading},L_WA.u\na,10,50,1").frame["reason"].item() == "missing_value"
+    meter = "Hz,LZeq\n" + "".join(f"{band},40\n" for band in (63, 125, 250, 500, 1000, 2000, 4000, 8000))
+    with pytest.raises(ComplianceError, match="sound pressure"):
+        read(meter)
+
+
+def test_a_column_close_to_a_missing_name_is_pointed_out_and_map_reads_it():
+    table = "id,powr,Noise,L_WA.u\na,10,50,1"
+    assert '--map "powr=power"' in read(table).warnings[0]
+    assert read(table, map={"powr": "power", "noise": "L_WA"}).verdict == "pass"
+
+
+def test_set_fills_only_blanks_and_is_reported():
+    result = read("power,L_WA,L_WA.u\n10,70,\n10,70,9\n10,70,x\n", set={"L_WA.u": 1})
+    assert [outcome(row) for row in result.frame.to_dicts()] == ["pass", "conditional_pass", "invalid_value"]
+    assert result.assumptions == ["assumed: L_WA.u = 1"]
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "options", "words"),
+    [
+        ("d.csv", "id,L_WA,LWA\na,1,2", {}, "column 'LWA': L_WA is given twice"),
+        ("d.csv", "id,alpha_p.1000,alpha_p.1k\na,1,1", {}, "alpha_p.1000 is given twice"),
+        ("d.csv", "Hz,a\n500,1\n1000,1\n1k,1", {"bands": "alpha_p"}, "given twice"),
+        ("d.csv", "id,L_WA.sigma_ocm\na,1", {}, "Did you mean 'sigma_omc'"),
+        ("d.yaml", "id: a\nL_WA: {value: 80,\n  sigma_ocm: 1}", {}, "d.yaml, line 3: .*'sigma_omc'"),
+        ("d.yaml", "id: a\nL_WA: 80\nL_WA: 70", {}, "line 3: 'L_WA' stands twice"),
+        ("d.yaml", "alpha_p: [0.7, 0.9]", {}, "Label each value with its band"),
+        ("d.yaml", "L_WA: {repeats: [82,83]}", {}, "decimal commas or separators"),
+        ("d.yaml", "prodcts: [{id: a}]", {}, "under 'products'"),
+        ("d.json", '{"L_WA": 80, "L_WA": 70}', {}, "stands twice"),
+        ("d.json", '{"L_WA": 80,\n}', {}, "line 2: this is not valid JSON"),
+        ("d.csv", "id,L_WA\na,84,2", {}, "row 2 has 3 cells"),
+        ("d.csv", 'id,L_WA\n"a,84\nb,80\n', {}, "quotes do not pair up"),
+        ("d.csv", "id,power [kg]\na,1", {}, "does not convert to kW"),
+        ("d.csv", "id,power [hp]\na,1", {}, "does not convert to kW"),
+        ("d.csv", "id,alpha_w [%]\na,1", {}, "not a percentage"),
+        ("d.csv", "id,L_W.125 [dB(A)]\na,70", {}, "does not convert"),
+        ("d.csv", "id,L_WA\n", {}, "no products"),
+        ("d.csv", "", {}, "empty"),
+        ("d.csv", b"\x00\x01\x02\x03\x04\x05 not text", {}, "not text"),
+        ("d.xlsx", b"PK\x03\x04 broken", {}, "damaged"),
+        ("d.xlsx", as_xlsx([HEADER, *ROWS]), {"sheet": "Shet1"}, "Did you mean 'Sheet1'"),
+        ("d.pdf", b"%PDF-1.4", {}, "no figures attached"),
+        ("d.csv", "id,L\na,1", {"map": {"M": "L_WA"}}, "--map: there is no column 'M'"),
+        ("d.csv", "id,L\na,1", {"map": {"L": "L_WAA"}}, "Did you mean 'L_WA'"),
+        ("d.csv", "id,L\na,1", {"set": {"L_WA.u": "-1"}}, "--set L_WA.u"),
+        ("d.csv", "id,L\na,1", {"keep": ["M"]}, "--keep"),
+    ],
+    ids=lambda value: value if isinstance(value, str) and len(value) < 40 else "",
+)
+def test_what_is_ambiguous_or_broken_is_refused(name, content, options, words):
+    with pytest.raises(ComplianceError, match=words):
+        read(content, name, **options)
+
+
+def test_bare_bands_ask_where_several_spectra_fit():
+    with pytest.raises(ComplianceError, match="--bands"):
+        read("125,250,500,1000,2000\n40,41,42,43,44", book=rules("R_w > 30 and L_nw < 60"))
+
+
+def test_a_workbook_says_which_sheet_was_read():
+    content = as_xlsx([HEADER, ROWS[0]], [HEADER, ROWS[1]])
+    assert "read the sheet 'Sheet1', not 'Sheet2'" in read(content, "b.xlsx").warnings[0]
+    assert seen(read(content, "b.xlsx", sheet="Sheet2")) == EXPECTED[1:]
+
+
+@pytest.mark.parametrize("cell", ["#DIV/0!", "=1+1"])
+def test_a_failed_formula_is_not_a_blank(cell):
+    book = openpyxl.Workbook()
+    book.active.append(["id", "alpha_w"])
+    book.active.append(["a", cell])
+    assert read(through(book.save), "b.xlsx", TILES, set={"alpha_w": 1}).frame["reason"].item() == "invalid_value"
+
+
+def test_a_cyrillic_code_page_is_recognised_and_reported():
+    result = read(
+        "id;alpha_w\nПотолочная панель акустическая;0,9\nСтеновая плита перфорированная;0,7\n".encode("cp1251"),
+        book=TILES,
+    )
+    assert result.frame["id"][0] == "Потолочная панель акустическая"
+    assert "--encoding" in result.warnings[0]
+
+
+def test_no_row_is_dropped():
+    result = read('id,alpha_w,note\na,0.9,"two\nlines"\na,0.7,\n,0.9,\nTotal,,\n,,only a note\n', book=TILES)
+    assert result.frame["id"].to_list() == ["a", "a", "3", "Total", "5"]
+    assert sum(result.summary.values()) == 5
+    assert "duplicate ids ('a')" in result.warnings[0]
+
+
+@pytest.mark.parametrize("label", ["p{}", '"p,{}\n""x"""', 'p{} 12" fan'])
+@pytest.mark.parametrize("separator", [",", ";"])
+def test_a_product_gets_the_same_result_alone_and_in_a_large_streamed_file(write, monkeypatch, label, separator):
+    monkeypatch.setattr(delimited, "HEAD", 3000)
+    monkeypatch.setattr(delimited._Body.batches, "__defaults__", (9000,))
+    cells = ["70.5", "77.5", "80.1", "95.5", "", "loud", "0", "76.4 dB"]
+    lines = [
+        separator.join(
+            [
+                label.format(n),
+                "10",
+                cells[n % 8].replace(".", ",") if separator == ";" else cells[n % 8],
+                "ISO 3744",
+                "2",
+            ]
+        )
+        + "\r\n"
+        for n in range(2000)
+    ]
+    header = separator.join(HEADER) + "\r\n"
+    out = write("out.csv", "")
+    compliance.check(FANS, write("large.csv", header + "".join(lines)), stream=True).write(out)
+    large = pl.read_csv(out, infer_schema=False)
+    assert large.height == 2000
+    for n in range(1992, 2000):
+        alone = read(header + lines[n]).render("csv").replace(b"row 2:", f"row {n + 2}:".encode())
+        assert large.row(n) == pl.read_csv(alone, infer_schema=False).row(0)
+
+
+def test_a_slipped_row_deep_in_a_large_file_is_refused_by_number(write):
+    path = write("large.csv", "id,alpha_w\n" + "a long enough name,0.9\n" * 20_000 + "b,0,9\n")
+    with pytest.raises(ComplianceError, match="row 20002 has 3 cells"):
+        compliance.check(TILES, path)
+
+
+def test_many_bad_cells_give_a_summary():
+    warnings = compliance.check(TILES, pl.DataFrame({"alpha_w": ["x"] * 50_000})).warnings
+    assert len(warnings) == 11
+    assert "49,990 more cells" in warnings[-1]
+
+
+def zipped(name, content):
+    def save(buffer):
+        with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+            archive.writestr(name, content)
+
+    return through(save)
+
+
+LAUGHS = "a0: &a0 [1, 1]\n" + "".join(f"a{n}: &a{n} [*a{n - 1}, *a{n - 1}]\n" for n in range(1, 30))
+CHAIN = {f"v{n}": f"v{n + 1} + v{n + 1}" for n in range(500)} | {"v500": "1"}
+
+
+@pytest.mark.parametrize(
+    ("name", "make", "words"),
+    [
+        ("d.yaml", lambda: LAUGHS, "aliases expand"),
+        ("d.yaml", lambda: "[" * 100_000, "levels deep|nesting depth"),
+        ("d.json", lambda: "[" * 100_000, "levels deep"),
+        ("d.json", lambda: '{"a":' * 100 + "1" + "}" * 100, "levels deep"),
+        ("d.yaml", lambda: "#" * (8 * 2**20 + 1), "larger than 8 MB"),
+        ("d.xlsx", lambda: zipped("xl/a.xml", b" " * (201 * 2**20)), "unpacks to more"),
+        ("d.xlsx", lambda: zipped("xl/worksheets/sheet1.xml", b'<c r="XFD1048576"><v>1</v></c>'), "spans more"),
+        ("d.csv", lambda: "a," * 6000 + "\n1", "5000 columns"),
+    ],
+)
+def test_limits_on_data(name, make, words):
+    with pytest.raises(ComplianceError, match=words):
+        read(make(), name)
+
+
+@pytest.mark.parametrize(
+    ("book", "words"),
+    [
+        (rules("L_WA < " + "1 + " * 600 + "1"), "longer than 2000"),
+        (rules("L_WA < " + "abs(" * 100 + "1" + ")" * 100), "nested more than"),
+        (rules("L_WA < " + "(" * 900 + "1" + ")" * 900), "cannot be read"),
+        (rules("L_WA < v0", values=CHAIN), "more than 60 deep"),
+        (rules("L_WA < 1", notes="x" * 2**20), "larger than 1 MB"),
+    ],
+)
+def test_limits_on_rules(book, words):
+    with pytest.raises(ComplianceError, match=words):
+        compliance.load_rules(book)
+
+
+def test_values_that_double_are_worked_out_once():
+    values = {f"v{n}": f"v{n + 1} + v{n + 1}" for n in range(25)} | {"v25": "L_WAd"}
+    assert compliance.check(rules("v0 > 0", values=values), {"L_WAd": 80}).frame["value"].item() == 80 * 2**25
+
+
+def damaged(originals):
+    def damage(content, edits):
+        content = bytearray(content.encode() if isinstance(content, str) else content)
+        for position, length, inserted in edits:
+            content[position % len(content) : position % len(content) + length] = inserted
+        return bytes(content)
+
+    pieces = st.binary(max_size=3) | st.sampled_from([bytes([c]) for c in b"\"',;:[]{}&*!-.\n\t 0"])
+    edits = st.lists(st.tuples(st.integers(0, 9999), st.integers(0, 6), pieces), min_size=1, max_size=4)
+    return st.binary(max_size=200) | st.builds(damage, st.sampled_from(originals), edits)
+
+
+@settings(max_examples=250)
+@given(
+    damaged([form([HEADER, *ROWS]) for form in FORMS.values()]),
+    st.sampled_from(["d", "d.csv", "d.yaml", "d.json", "d.xlsx"]),
+)
+def test_any_bytes_as_data_give_a_result_or_a_clear_error(content, name):
+    try:
+        assert sum(read(content, name).summary.values()) > 0
+    except ComplianceError as error:
+        assert name in str(error)
+
+
+@settings(max_examples=250)
+@given(damaged([(EXAMPLES / "tender" / "rules.yaml").read_bytes()]))
+def test_any_bytes_as_rules_give_a_result_or_a_clear_error(content):
+    try:
+        assert sum(compliance.check(named("r.yaml", content), EXAMPLES / "tender" / "bids.csv").summary.values()) == 5
+    except ComplianceError as error:
+        assert error.file
+
+
+def test_a_missing_file_is_exit_2():
+    assert command("check", "tender-absorbers", "absent.csv")[::2] == (
+        2,
+        "error: absent.csv: there is no such file. Check the name and the folder.\n",
+    )

@@ -1,0 +1,220 @@
+import json
+
+import jsonschema
+import pytest
+import yaml
+
+import compliance
+from compliance import ComplianceError
+from tests.helpers import EXAMPLES, OCTAVES, ROOT, command, judge, judge_all, named, octaves, outcome, rules, thirds
+
+FACTS = {
+    "inputs": {
+        "n": {},
+        "m": {},
+        "kind": {"choices": ["fan", "heat pump"]},
+        "note": {"type": "text"},
+        "mobile": {"type": "flag"},
+        "sold": {"type": "date"},
+    }
+}
+
+
+@pytest.mark.parametrize(
+    ("require", "product", "expected"),
+    [
+        ("round(n) == 3", {"n": 2.5}, "pass"),
+        ("round(n) == -2", {"n": -2.5}, "pass"),
+        ("round(n, 2) == 1.01", {"n": 1.005}, "pass"),
+        ("floor(n * 100) == 58 and ceil(n * 100) == 58", {"n": 0.58}, "pass"),
+        ("-n + 2 × 3 − 1 ≥ 2 ^ 2", {"n": 1}, "pass"),
+        ("abs(n) + sqrt(4) + lg(100) + min(n, 0) + max(1, 2) + mean(1, 3) == 8", {"n": -3}, "pass"),
+        ("n != 3", {"n": 3}, "fail"),
+        ("n in [1, 2]", {"n": 2}, "pass"),
+        ("1 < n < m < 9", {"n": 2, "m": 2}, "fail"),
+        ('kind in ["Heat_Pump"]', {"kind": "HEAT PUMP"}, "pass"),
+        ('kind not in ["fan"]', {}, "missing_value"),
+        ('kind == "fan"', {"kind": "fna"}, "invalid_value"),
+        ('note == "OK" and mobile', {"note": "ok", "mobile": "yes"}, "pass"),
+        ("mobile == false", {"mobile": "no"}, "pass"),
+        ('sold >= "2025-05-22"', {"sold": "21.05.2025"}, "fail"),
+        ("given(n)", {}, "fail"),
+        ("not given(n) or n > 0", {"n": "junk"}, "invalid_value"),
+        ("n > 0 or m > 0", {"n": 1}, "pass"),
+        ("n > 0 or m > 0", {"n": -1}, "missing_value"),
+        ("n > 0 and m > 0", {"n": -1}, "fail"),
+        ("n > 0 and m > 0", {"n": 1}, "missing_value"),
+        ("max(n, m) > 0", {"n": 1}, "missing_value"),
+        ('L_WA.method == "EN ISO 3744"', {"L_WA.method": "iso3744:2010"}, "pass"),
+        ('"M" in shape', {"alpha_w": "0,70 (MH)"}, "pass"),
+        ("R'_w >= 50", {"R'w": 53, "situation": "B"}, "pass"),
+    ],
+)
+def test_expressions(require, product, expected):
+    assert outcome(judge(require, {"id": "p", **product}, **FACTS)) == expected
+
+
+@pytest.mark.parametrize(
+    ("require", "product", "expected"),
+    [
+        ('absorption_class >= "C"', {"alpha_w": 0.70}, "pass"),
+        ('absorption_class >= "C"', {"alpha_w": 0.65}, "conditional_pass"),
+        ('absorption_class >= "C"', {"alpha_w": 0.50}, "fail"),
+        ('absorption_class > "C"', {"alpha_w": 0.80}, "conditional_pass"),
+        ('"C" <= absorption_class', {"alpha_w": 0.95}, "pass"),
+        ('absorption_class in ["A", "B"]', {"alpha_w": 0.90}, "pass"),
+        ('absorption_class >= "C"', {"absorption_class": "B"}, "pass"),
+        ('absorption_class >= "C"', {"absorption_class": "C"}, "conditional_pass"),
+        ('absorption_class >= "C"', {"absorption_class": "E"}, "fail"),
+        ('absorption_class >= "C"', {"absorption_class": "A", "alpha_w": 0.3}, "fail"),
+        ('absorption_class >= "C"', {"absorption_class": "A", "alpha_w": 85}, "invalid_value"),
+        ('absorption_class >= "C"', {"absorption_class": "Z"}, "invalid_value"),
+        ('DL_alpha_category >= "A3"', {"DL_alpha": {"value": 7.5, "u": 0}}, "pass"),
+        ('DL_alpha_category >= "A3"', {"DL_alpha": {"value": 7.49, "u": 0}}, "fail"),
+    ],
+)
+def test_a_class_is_judged_on_its_rating(require, product, expected):
+    assert outcome(judge(require, product)) == expected
+
+
+def test_a_range_of_bands_is_every_band_and_shows_the_deciding_one():
+    spectrum = dict(zip(OCTAVES, (0.9, 0.9, 0.5, 0.9, 0.9), strict=True))
+    failing, gap = judge_all("alpha_p[250:4000] >= 0.6", [{"alpha_p": spectrum}, {"alpha_p": {**spectrum, 1000: None}}])
+    assert (failing["verdict"], failing["value"], outcome(gap)) == ("fail", 0.5, "missing_value")
+    assert "alpha_p[1000]" in failing["message"]
+
+
+def test_a_range_follows_each_products_resolution():
+    products = [{"R": octaves(125, "40 41")}, {"R": thirds(125, "40 30 41 41")}, {"R": {125: 40, 160: 41, 250: 41}}]
+    assert [outcome(row) for row in judge_all("R[125:250] >= 35", products, "simple")] == [
+        "pass",
+        "fail",
+        "missing_value",
+    ]
+
+
+def test_the_first_case_that_matches_counts_and_none_is_never_a_pass():
+    cases = [{"when": "m > 5", "value": 90}, {"when": "n <= 1", "value": 70}, {"when": "n <= 2", "value": 80}]
+    products = [{"m": 0, "n": 1}, {"m": 0, "n": 2}, {"m": 0, "n": 3}, {"n": 1}, {"m": 6}]
+    rows = judge_all(
+        "L_WAd <= limit", [{**p, "L_WAd": 60} for p in products], values={"limit": {"cases": cases}}, **FACTS
+    )
+    assert [row["upper"] or row["reason"] for row in rows] == [70, 80, "no_limit", "missing_value", 90]
+
+
+def test_when_reads_values_as_they_stand_and_dates_bound_a_requirement():
+    requirement = {"id": "a", "when": "L_WA > 80", "require": "L_WAd <= 90"}
+    book = {"requirements": [{**requirement, "valid_from": "2026-01-01", "valid_until": "2026-12-31"}]}
+    products = [{"L_WA": level, "L_WAd": 85} for level in (80.1, 80, None)]
+    for on, expected in (
+        ("2026-01-01", ["pass", "not_applicable", "indeterminate"]),
+        ("2026-12-31", ["pass", "not_applicable", "indeterminate"]),
+        ("2025-12-31", ["not_applicable"] * 3),
+        ("2027-01-01", ["not_applicable"] * 3),
+    ):
+        assert compliance.check(book, products, on=on).frame["verdict"].to_list() == expected
+
+
+def test_a_further_instance_has_its_own_value_and_uncertainty():
+    product = {"L_WA": {"value": 60, "u": 0.1}, "outlet": {"value": 84, "method": "ISO 3744", "sigma_omc": 0.5}}
+    row = judge("outlet <= 85", product, inputs={"outlet": {"quantity": "L_WA"}})
+    assert (row["value"], row["U"]) == (84, pytest.approx(2.5298, abs=1e-4))
+    spectrum = {"L_W": octaves(63, "50 " * 8), "method": "ISO 3744", "sigma_omc": 0.5}
+    assert outcome(judge("outlet <= 85", spectrum, inputs={"outlet": {"quantity": "L_WA"}})) == "missing_value"
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "words"),
+    [
+        ("requirements:\n  - id: a\n    require: alpha_ww >= 0.8", 3, "Did you mean 'alpha_w'"),
+        ("requirements:\n  - id: a\n    require: LWA <= 8", 3, "Did you mean 'L_WA'"),
+        ("requirements:\n  - id: a\n    requier: alpha_w >= 0.8", 3, "Did you mean 'require'"),
+        ("requirement:\n  - {id: a, require: alpha_w >= 0.8}", 1, "Did you mean 'requirements'"),
+        ("decision: guardband\nrequirements: [{id: a, require: alpha_w >= 0.8}]", 1, "Did you mean 'guard_band'"),
+        ("decision: {confidence: 0.95}", 1, "per cent"),
+        ("decision: {k: 2, width: 1}", 1, "keep one"),
+        ("format: 2", 1, "Upgrade"),
+        ("requirements:\n  - id: a\n    require: alpha_w >= 0,8", 3, "decimal point"),
+        ("requirements: [{id: a, require: alpha_w >= 0,8}]", 1, "8"),
+        ("requirements:\n  - id: a\n    require: alpha_w => 0.8", 3, "Write >="),
+        ("requirements:\n  - id: a\n    require: L_WA <= 85 dB", 3, "without units"),
+        ("requirements:\n  - id: a\n    require: L_WA", 3, "a condition is needed"),
+        ("requirements:\n  - id: a\n    require: alpha_p >= 0.5", 3, "Name a band"),
+        ("requirements:\n  - id: a\n    require: alpha_p[400] >= 0.5", 3, "bands of alpha_p"),
+        ("requirements:\n  - id: a\n    require: log(L_WA) < 2", 3, "log10"),
+        ("requirements:\n  - id: a\n    require: 1 < 2", 2, "nothing about the product"),
+        ('requirements:\n  - id: a\n    require: absorption_class >= "F"', 3, "never 'F'"),
+        (
+            "inputs: {kind: {choices: [fan]}}\nrequirements:\n  - {id: a, require: kind == 'fna'}",
+            3,
+            "Did you mean 'fan'",
+        ),
+        ("inputs:\n  L_WA: {min: 0}\nrequirements: []", 2, "built-in"),
+        ("requirements:\n  - {id: a, require: L_WA < 9}\n  - {id: a, require: L_WA < 9}", 3, "two requirements"),
+        ("requirements:\n  - id: a\n    require: L_WA < 9\n    require: L_WA < 99", 4, "stands twice"),
+        ("values:\n  a: b + 1\n  b: a\nrequirements: [{id: a, require: L_WA < a}]", 2, "a → b → a"),
+        ("requirements:\n\t- id: a", 2, "not valid YAML"),
+        ("requirements: []", 1, "no requirements"),
+        ("include: [eu-2000-15]", 1, "Did you mean 'eu-2000-14'"),
+        ("include: [rules.yaml]", 1, "includes itself"),
+        ("x: !!python/object/apply:os.system [echo]", 1, "tags"),
+    ],
+)
+def test_a_broken_rule_file_is_refused_with_its_line(write, text, line, words):
+    run = command("check", write("rules.yaml", text), EXAMPLES / "tender" / "bids.csv")
+    assert (run.status, run.out) == (2, "")
+    assert f"rules.yaml, line {line}: " in run.err
+    assert words in run.err
+
+
+@pytest.mark.parametrize(
+    "require",
+    [
+        "__import__('os').getcwd() == 1",
+        "open('x') == 1",
+        "L_WA.__class__ == 1",
+        "(lambda: 1)() == L_WA",
+        "[x for x in (1, 2)] == L_WA",
+        "(y := L_WA) > 1",
+        "f'{L_WA}' == 'a'",
+        "L_WA if 1 else 2",
+        "L_WA < 1 # or anything",
+    ],
+)
+def test_rule_text_is_never_code(require):
+    with pytest.raises(ComplianceError):
+        compliance.load_rules(rules(require))
+
+
+def test_a_tender_can_include_a_pack_and_tighten_it(write):
+    tender = write("t.yaml", "include: [eu-2000-14]\nrequirements:\n  - {id: limit, require: L_WAd <= limit - 3}")
+    result = compliance.check(tender, {"equipment": "excavator", "power": 90, "L_WAd": 99})
+    found = {row["requirement"]: (row["verdict"], row["upper"]) for row in result.frame.to_dicts()}
+    assert (found["eu-2000-14/limit"], found["limit"]) == (("pass", 101), ("fail", 98))
+    assert [file["name"] for file in result.to_dict()["rules"]["included"]] == ["eu-2000-14"]
+
+
+def test_an_included_file_keeps_its_decision_rule(write):
+    write("base.yaml", "decision: simple\nrequirements: [{id: a, require: alpha_w >= 0.8}]")
+    both = write("both.yaml", "include: base.yaml\nrequirements: [{id: b, require: alpha_w >= 0.8}]")
+    assert compliance.check(both, {"alpha_w": 0.8}).frame["verdict"].to_list() == ["pass", "indeterminate"]
+
+
+def test_an_open_file_cannot_include_another(write):
+    other = write("other.yaml", "requirements: [{id: a, require: alpha_w >= 0.8}]")
+    with pytest.raises(ComplianceError, match="no shipped pack"):
+        compliance.load_rules(named("rules.yaml", f"include: [{json.dumps(str(other))}]"))
+
+
+def test_the_schema_accepts_every_pack_and_refuses_a_misspelt_key():
+    schema = command("rules", "schema").json
+    for path in [*(ROOT / "rules").glob("*.yaml"), EXAMPLES / "tender" / "rules.yaml"]:
+        document = json.loads(
+            json.dumps(
+                yaml.safe_load(path.read_text(encoding="utf-8").replace(" on:", ' "on":').replace("{on:", '{"on":')),
+                default=str,
+            )
+        )
+        jsonschema.validate(document, schema)
+    with pytest.raises(jsonschema.ValidationError):
+        jsonschema.validate({"requirements": [{"id": "a", "requier": "x"}]}, schema)
