@@ -341,6 +341,7 @@ def test_set_fills_only_blanks_and_is_reported():
         ("d.csv", "id,L_W.125 [dB(A)]\na,70", {}, "does not convert"),
         ("d.csv", "id,L_WA\n", {}, "no products"),
         ("d.csv", "", {}, "empty"),
+        ("d.csv", "id,L_WA\nLüfter Größe,80\n".encode() + b"x\xe9,80", {}, "stray byte"),
         ("d.csv", b"\x00\x01\x02\x03\x04\x05 not text", {}, "not text"),
         ("d.xlsx", b"PK\x03\x04 broken", {}, "damaged"),
         ("d.xlsx", as_xlsx([HEADER, *ROWS]), {"sheet": "Shet1"}, "Did you mean 'Sheet1'"),
@@ -383,6 +384,10 @@ def test_a_cyrillic_code_page_is_recognised_and_reported():
     )
     assert result.frame["id"][0] == "Потолочная панель акустическая"
     assert "--encoding" in result.warnings[0]
+
+
+def test_a_guessed_code_page_is_reported_for_yaml_too():
+    assert "read as cp1252" in read("{id: Größe, alpha_w: 1}".encode("cp1252"), "p.yaml", TILES).warnings[0]
 
 
 def test_no_row_is_dropped():

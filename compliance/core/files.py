@@ -32,6 +32,7 @@ class File:
     name: str
     content: bytes | None = None
     path: Path | None = None
+    guessed_encoding: str | None = None
 
     @classmethod
     def at(cls, location: str | os.PathLike[str]) -> "File":
@@ -81,21 +82,20 @@ class File:
             digest.update(chunk)
         return digest.hexdigest()
 
-    def encoding(self, stated: str | None = None) -> tuple[str, bool]:
-        """The text encoding, and whether it had to be guessed."""
+    def encoding(self, stated: str | None = None) -> str:
         head = self.head(4096)
         for mark, name in _MARKS:
             if head.startswith(mark):
-                return name, False
+                return name
         if stated:
             try:
                 b"a".decode(stated, "ignore")
-                return codecs.lookup(stated).name, False
+                return codecs.lookup(stated).name
             except (LookupError, ValueError):
                 raise ComplianceError(f"'{stated}' is no known encoding. Try utf-8 or cp1252.") from None
         for offset, name in ((1, "utf-16-le"), (0, "utf-16-be")):
             if head and head[offset::2].count(0) > len(head) / 4:
-                return name, False
+                return name
         decoder = codecs.getincrementaldecoder("utf-8")()
         chunk = b""
         try:
@@ -104,14 +104,20 @@ class File:
                     decoder.decode(chunk)
             decoder.decode(b"", final=True)
         except UnicodeDecodeError as error:
-            return _legacy_encoding(chunk[max(0, error.start - 2000) :][:100_000]), True
-        return "utf-8", False
+            sample = chunk[max(0, error.start - 2000) :][:100_000]
+            decoded = sample.decode("utf-8", "replace")
+            if len(re.findall("[^\0-\x7f\ufffd]", decoded)) > decoded.count("\ufffd"):
+                near = " ".join(chunk[max(0, error.start - 15) : error.start + 15].decode("utf-8", "replace").split())
+                raise ComplianceError(f"this is UTF-8 with a stray byte, in '{near}'. Retype it.", self.name) from None
+            self.guessed_encoding = _legacy_encoding(sample)
+            return self.guessed_encoding
+        return "utf-8"
 
     def text(self, limit: int, encoding: str | None = None) -> str:
         if self.size > limit:
             cause = f"larger than {limit // MEGABYTE} MB, the limit for this kind of file. Split it, or use CSV."
             raise ComplianceError(cause, self.name)
-        name = self.encoding(encoding)[0]
+        name = self.encoding(encoding)
         try:
             return self.head(limit).decode(name).lstrip("\ufeff")
         except UnicodeError:
@@ -128,6 +134,6 @@ def _legacy_encoding(sample: bytes) -> str:
         return "cp1252"
     from charset_normalizer import from_bytes
 
-    usual = ["cp1250", "cp1251", "cp1253", "cp1254", "cp1257", "cp850", "mac_roman", "cp932", "gb18030", "cp949"]
+    usual = ["cp1250", "cp1251", "cp1253", "cp1254", "cp1257", "cp850", "mac_roman"]
     best = from_bytes(sample, cp_isolation=usual).best()
     return best.encoding if best else "latin-1"

@@ -59,7 +59,7 @@ def _separator(text: str, vocabulary: Vocabulary) -> str:
 
 
 def read(file: File, options: Options, vocabulary: Vocabulary) -> RawTable:
-    encoding, guessed = file.encoding(options.encoding)
+    encoding = file.encoding(options.encoding)
     try:
         text = codecs.getincrementaldecoder(encoding)().decode(file.head(HEAD), file.size <= HEAD).lstrip("\ufeff")
     except UnicodeError:
@@ -84,8 +84,6 @@ def read(file: File, options: Options, vocabulary: Vocabulary) -> RawTable:
             raise grids.no_table(file.name)
         table = RawTable(file.name, header.headings, body.batches, sample, progress=body.progress)
         grids.describe(table, header, separator)
-    if guessed:
-        table.notices.append(f"not UTF-8, so read as {encoding}; if letters look wrong, name another with --encoding")
     return table
 
 

@@ -119,7 +119,8 @@ class Vocabulary:
             return True
 
     def _name(self, text: str) -> str | None:
-        return text if text in self.fields else self._folded.get(fold(text))
+        """Folding drops punctuation, but not the signs that change a heading's meaning."""
+        return text if text in self.fields else None if re.search("[%±<>≤≥]", text) else self._folded.get(fold(text))
 
     def _target(self, text: str) -> Target | None:
         if (

@@ -3,6 +3,7 @@
 import io
 import json
 import logging
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import Any
@@ -125,9 +126,9 @@ def read_yaml_products(file: File, options: Options) -> RawTable:
 
 def read_json(file: File, options: Options) -> RawTable:
     text = file.text(MAX_JSON, options.encoding)
-    lines = [(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
+    lines = [(number, line) for number, line in enumerate(re.split(r"\r\n?|\n", text), 1) if line.strip()]
     one_per_line = len(lines) > 1 and all(line.strip()[0] + line.strip()[-1] == "{}" for _, line in lines[:2])
-    if one_per_line or file.suffix in (".jsonl", ".ndjson"):
+    if one_per_line or (file.suffix in (".jsonl", ".ndjson") and text.lstrip()[:1] != "["):
         return table_of(file.name, ((number, parse_json(line, file.name, number)) for number, line in lines), BY_LINE)
     return from_document(file.name, parse_json(text, file.name))
 

@@ -54,9 +54,12 @@ def open_source(data: Any, options: Options, vocabulary: Vocabulary) -> Source:
     if isinstance(data, str | os.PathLike | File):
         file = data if isinstance(data, File) else File.at(data)
         try:
-            return Source(_read_file(file, options, vocabulary), lambda: file.sha256, file)
+            table = _read_file(file, options, vocabulary)
         except ComplianceError as error:
             raise (error if error.file else ComplianceError(error.cause, file.name)) from None
+        if guess := file.guessed_encoding:
+            table.notices.append(f"not UTF-8, so read as {guess}; if letters look wrong, name another with --encoding")
+        return Source(table, lambda: file.sha256, file)
     if isinstance(data, pl.DataFrame | pl.LazyFrame):
         table = frames.from_polars("data", data.collect() if isinstance(data, pl.LazyFrame) else data)
     elif hasattr(data, "iloc") and hasattr(data, "columns"):
