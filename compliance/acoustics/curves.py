@@ -1,7 +1,7 @@
 """Shifting a reference curve, and summing levels: the two tools of every single-number rating."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import polars as pl
 
@@ -13,13 +13,30 @@ def largest_shift(bind: Bind, headroom: Sequence[pl.Expr], allowance: float) -> 
 
     The sum is greatest over the j tightest bands, so s is the least of (allowance + their headroom) / j.
     """
-    ordered = bind(pl.concat_arr([*headroom]).arr.sort())
+    ordered = [bind(each) for each in headroom]
+    complete = total(ordered).is_not_null()
+    for i, j in _sorting_network(len(ordered)):
+        pair = ordered[i], ordered[j]
+        ordered[i], ordered[j] = bind(pl.min_horizontal(pair)), bind(pl.max_horizontal(pair))
     running = pl.lit(float(allowance))
     candidates = []
-    for count in range(1, len(headroom) + 1):
-        running = bind(running + ordered.arr.get(count - 1))
+    for count, tightest in enumerate(ordered, 1):
+        running = bind(running + tightest)
         candidates.append(running / count)
-    return bind(pl.when(running.is_not_null()).then(pl.min_horizontal(candidates)))
+    return bind(pl.when(complete).then(pl.min_horizontal(candidates)))
+
+
+def _sorting_network(size: int) -> Iterator[tuple[int, int]]:
+    """Batcher's odd-even merge sort. On whole columns it is many times faster than sorting each row."""
+    run = 1
+    while run < size:
+        gap = run
+        while gap:
+            for start in range(gap % run, size - gap, 2 * gap):
+                lows = range(start, min(start + gap, size - gap))
+                yield from ((low, low + gap) for low in lows if low // (2 * run) == (low + gap) // (2 * run))
+            gap //= 2
+        run *= 2
 
 
 def energy(level: pl.Expr) -> pl.Expr:

@@ -1,5 +1,6 @@
 """The `compliance` command. Its modules import nothing heavy until a command runs."""
 
+import gc
 import os
 import signal
 import sys
@@ -29,7 +30,7 @@ class _Group(click.Group):
             # Without this, Python tries the broken stream again as it exits.
             with suppress(OSError, ValueError):
                 os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-            if not isinstance(error, BrokenPipeError):
+            if "Broken pipe" not in str(error):  # polars raises it without its class
                 complain(f"{error.strerror or error}. Check the disk's free space and the file's permissions.")
         return CANNOT_RUN
 
@@ -62,6 +63,10 @@ def run(arguments: Sequence[str] | None = None) -> int:
 
 
 def main() -> NoReturn:
+    # Imports make many objects and no garbage; looking for it would take a tenth of a short run.
+    gc.set_threshold(200_000)
+    # A thread that comes back from polars should not wait long for one that is wording messages.
+    sys.setswitchinterval(0.0002)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="replace")

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from functools import cache
+from functools import cache, lru_cache
 from string import Formatter
 
 from compliance.core.errors import ComplianceError, suggest
@@ -57,6 +57,11 @@ def _decimal_sign(language: str) -> str:
 
 def number(value: float, places: int | None = None, at_most: int = PLACES) -> str:
     """`value` with exactly `places` decimals, or else with as few as show it, `at_most` at most."""
+    return _digits(value, places, at_most).replace(".", _decimal_sign(_current.get()))
+
+
+@lru_cache(maxsize=8192)
+def _digits(value: float, places: int | None, at_most: int) -> str:
     digits = at_most if places is None else places
     if abs(value) >= 1e12:
         text = f"{value:.6g}"
@@ -64,7 +69,7 @@ def number(value: float, places: int | None = None, at_most: int = PLACES) -> st
         text = f"{round_half_up(float(value), 10**digits) + 0.0:.{digits}f}"
         if places is None and "." in text:
             text = text.rstrip("0").rstrip(".")
-    return text.replace(".", _decimal_sign(_current.get()))
+    return text
 
 
 def places_apart(places: int, *values: float | None) -> int:

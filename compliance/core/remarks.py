@@ -5,17 +5,20 @@ and once for all rows that share them, so a million rows cost a few sentences.
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import polars as pl
 
-from compliance.core.language import _
+from compliance.core.language import _, current_language
 from compliance.core.plan import NEVER
 
 # Why a value is unknown, the most telling first.
 FAULTS = ("invalid_value", "missing_value", "no_limit", "missing_uncertainty", "more_tests_needed")
+
+_REMEMBERED = 50_000
 
 Wording = str | Callable[..., str]
 
@@ -80,14 +83,26 @@ class Said(NamedTuple):
     text: str
 
 
+class Utterance(list[Said]):
+    """All that is said of one row. Later batches meet the same ones, so what is made of it is kept."""
+
+    def __init__(self, said: Iterable[Said]) -> None:
+        super().__init__(said)
+        self.composed: dict[Callable[[list[Said]], Any], Any] = {}
+
+
 class Speech(NamedTuple):
     """The distinct things said, and for each row its index among them (null for silence)."""
 
     rows: pl.Series
-    lines: list[list[Said]]
+    lines: list[Utterance]
 
     def column(self, compose: Callable[[list[Said]], Any], dtype: Any = pl.String) -> pl.Series:
-        return pl.Series([*map(compose, self.lines), None], dtype=dtype).gather(self.rows)
+        values = [
+            line.composed[compose] if compose in line.composed else line.composed.setdefault(compose, compose(line))
+            for line in self.lines
+        ]
+        return pl.Series([*values, None], dtype=dtype).gather(self.rows)
 
 
 def sentence(said: list[Said]) -> str | None:
@@ -109,6 +124,8 @@ class Voice:
         self._args: dict[Remark, dict[str, str]] = {}
         self.columns: dict[str, pl.Expr] = {}
         self._order = self._walk()
+        self._word = lru_cache(_REMEMBERED)(self._wording)
+        self._spoken: dict[Any, dict[Any, Utterance]] = {}
         names: dict[int, str] = {}
 
         def column(expr: pl.Expr) -> str:
@@ -178,17 +195,25 @@ class Voice:
         if len(rows) < frame.height:
             table = table.filter(anywhere)
         distinct, index = _distinct(table)
-        lines = [
-            _merge_blanks(
-                [self._say(number, remark, row) for number, (remark, _) in enumerate(fired) if row[f"{number}"]]
-            )
-            for row in distinct.iter_rows(named=True)
-        ]
+        remarks = tuple(remark for remark, _mask in fired)
+        if sum(map(len, list(self._spoken.values()))) > _REMEMBERED:
+            self._spoken.clear()
+        spoken = self._spoken.setdefault((current_language(), remarks), {})
+        lines = [spoken.get(row) or spoken.setdefault(row, self._say(remarks, row)) for row in distinct.iter_rows()]
         return Speech(index if len(rows) == frame.height else nothing.scatter(rows, index), lines)
 
-    def _say(self, number: int, remark: Remark, row: dict[str, Any]) -> tuple[Remark, str]:
-        args = {**remark.args, **{key: row[f"{number}.{key}"] for key in self._args[remark]}}
-        return remark, _(remark.wording, **args) if isinstance(remark.wording, str) else remark.wording(**args)
+    def _say(self, remarks: Sequence[Remark], row: tuple[Any, ...]) -> Utterance:
+        """`row` says of each remark whether it is made, and then has the arguments of each."""
+        said, end = [], len(remarks)
+        for remark, made in zip(remarks, row, strict=False):
+            start, end = end, end + len(self._args[remark])
+            if made:
+                said.append((remark, self._word(current_language(), remark, row[start:end])))
+        return Utterance(_merge_blanks(said))
+
+    def _wording(self, _language: str, remark: Remark, values: tuple[Any, ...]) -> str:
+        args = {**remark.args, **dict(zip(self._args[remark], values, strict=True))}
+        return _(remark.wording, **args) if isinstance(remark.wording, str) else remark.wording(**args)
 
 
 def _distinct(table: pl.DataFrame) -> tuple[pl.DataFrame, pl.Series]:

@@ -19,7 +19,7 @@ def settle(x: Number) -> Number:
 
 def round_down(x: Number, per_unit: float = 1) -> Number:
     """The multiple of 1/`per_unit` at or below `x`."""
-    steps = settle(x * per_unit)
+    steps = settle(x if per_unit == 1 else x * per_unit)
     whole = float(math.floor(steps)) if isinstance(steps, int | float) else steps.floor()
     return whole if per_unit == 1 else settle(whole / per_unit)
 

@@ -1,10 +1,7 @@
 """Runs a compiled program over all the products, batch by batch, and keeps count."""
 
-import contextvars
-import os
-from collections import Counter, deque
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
-from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, field
 from typing import Protocol
 
@@ -12,6 +9,7 @@ import polars as pl
 
 from compliance.core.errors import ComplianceError, shorten
 from compliance.core.language import current_language
+from compliance.core.threads import side_by_side
 from compliance.inputs.products import Products
 from compliance.inputs.table import Refusals, Table
 from compliance.quantities.sheet import Sheet, StudyLevel
@@ -112,23 +110,17 @@ class Job:
     def _batches(
         self, table: Table, used: list[str], program: Program, before: int
     ) -> Iterator[tuple[pl.Series, pl.Series, Batch, Refusals]]:
-        """Batches are worked on side by side, since much of each runs on one core."""
+        def numbered(first: int) -> Iterator[tuple[pl.DataFrame, int]]:
+            for raw in table.batches(max(2000, min(150_000, _CELLS_IN_A_BATCH // (program.width + 3 * len(used))))):
+                yield raw, first
+                first += raw.height
 
-        def work(raw: pl.DataFrame, first: int) -> tuple[pl.Series, pl.Series, Batch, Refusals]:
+        def work(item: tuple[pl.DataFrame, int]) -> tuple[pl.Series, pl.Series, Batch, Refusals]:
+            raw, first = item
             products, refused = table.read(raw, used, first)
             return products["id"], products["id"].hash(), program(products.with_row_index(PRODUCT, first)), refused
 
-        workers = min(4, os.cpu_count() or 1)
-        size = max(2000, min(100_000, _CELLS_IN_A_BATCH // (program.width + 3 * len(used))))
-        pending: deque[Future[tuple[pl.Series, pl.Series, Batch, Refusals]]] = deque()
-        with ThreadPoolExecutor(workers) as pool:
-            for raw in table.batches(size):
-                pending.append(pool.submit(contextvars.copy_context().run, work, raw, before + 1))
-                before += raw.height
-                if len(pending) > workers:
-                    yield pending.popleft().result()
-            while pending:
-                yield pending.popleft().result()
+        return side_by_side(work, numbered(before + 1))
 
 
 def _summary(refusals: Refusals) -> list[str]:

@@ -15,8 +15,13 @@ def _ordered(said: list[Said]) -> str | None:
     return sentence(sorted(said, key=lambda line: _IN_MESSAGE.index(line.kind)))
 
 
+def _texts(said: list[Said]) -> list[str]:
+    return [line.text.strip() for line in said]
+
+
 class Narrator:
     def __init__(self, remarks: Remarks, key: str, detailed: bool) -> None:
+        self._kinds = remarks.kinds
         self._faults = Voice(remarks, FAULTS, key + "f")
         self._notes = Voice(remarks, _IN_MESSAGE, key + "n")
         self._basis = Voice(remarks, ["basis"], key + "b")
@@ -27,15 +32,16 @@ class Narrator:
     def tell(self, frame: pl.DataFrame, table: Table, assumptions: list[str]) -> dict[str, pl.Series]:
         """fault, message, basis and, if asked for, working and notes. Adds what was assumed to `assumptions`."""
         faults, notes = self._faults.speak(frame), self._notes.speak(frame)
-        assumptions += dict.fromkeys(line.text for said in notes.lines for line in said if line.kind == "assumption")
+        if "assumption" in self._kinds:
+            assumed = (line.text for said in notes.lines for line in said if line.kind == "assumption")
+            assumptions += dict.fromkeys(assumed)
         message = notes.column(_ordered)
         if faults.lines:
-            # What limits a result is both a note and, where it stops a verdict, a fault: say it once.
-            noted = {line.text for said in notes.lines for line in said}
-            cause = faults.column(lambda said: sentence([line for line in said if line.text not in noted]))
             rows = faults.rows.is_not_null().arg_true()
-            parts = pl.DataFrame({ROW: frame[ROW], "cause": cause, "notes": message})[rows]
-            text = pl.concat_str("cause", "notes", separator="; ", ignore_nulls=True)
+            parts = pl.DataFrame({ROW: frame[ROW], "cause": faults.column(sentence), "notes": message})[rows]
+            # What limits a result is both a note and, where it stops a verdict, a fault: say it once.
+            repeated = pl.col("notes").str.contains(pl.col("cause"), literal=True).fill_null(False)
+            text = pl.concat_str(pl.when(~repeated).then("cause"), "notes", separator="; ", ignore_nulls=True)
             message = message.scatter(rows, parts.select(pl.concat_str(table.place(), pl.lit(": "), text)).to_series())
         told = {
             "fault": faults.column(first_fault),
@@ -43,11 +49,9 @@ class Narrator:
             "basis": self._basis.speak(frame).column(sentence),
         }
         if self._steps:
-            lines = self._steps.speak(frame).column(
-                lambda said: [line.text.strip() for line in said], pl.List(pl.String)
-            )
+            lines = self._steps.speak(frame).column(_texts, pl.List(pl.String))
             told["working"] = lines
-            told["notes"] = notes.column(lambda said: [line.text for line in said], pl.List(pl.String))
+            told["notes"] = notes.column(_texts, pl.List(pl.String))
         return told
 
 

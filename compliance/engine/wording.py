@@ -50,11 +50,18 @@ def what_would_settle(shown: Shown, value: Figure, gap: pl.Expr, when: pl.Expr) 
     fixed_width = shown.decision is not None and shown.decision.width is not None
     largest_u = NO_NUMBER if fixed_width else round_down((gap - nudge) / columns["k"], shown.per_unit)
     largest_u = pl.when(largest_u > 0).then(largest_u)
-    settling = advice(
-        partial(_would_pass, shown.unit, value.steps[1] if value.steps else math.inf),
-        least=round_up(columns["accept_lower"] + nudge, per_unit),
-        most=round_down(columns["accept_upper"] - nudge, per_unit),
-        largest_u=largest_u,
+    settling = group(
+        advice(
+            partial(_would_pass, shown.unit, value.steps[1] if value.steps else math.inf),
+            least=round_up(columns["accept_lower"] + nudge, per_unit),
+            most=round_down(columns["accept_upper"] - nudge, per_unit),
+        ),
+        advice(
+            "this value would pass with u ≤ {u}{unit}",
+            largest_u.is_not_null(),
+            u=largest_u,
+            unit=f" {shown.unit}".rstrip(),
+        ),
     )
     if not (terms := value.emission):
         return group(settling, when=when)
@@ -63,7 +70,7 @@ def what_would_settle(shown: Shown, value: Figure, gap: pl.Expr, when: pl.Expr) 
     return group(settling, by_method, when=when)
 
 
-def _would_pass(unit: str, highest: float, least: float | None, most: float | None, largest_u: float | None) -> str:
+def _would_pass(unit: str, highest: float, least: float | None, most: float | None) -> str:
     def amount(value: float) -> str:
         return with_unit(number(value, None if unit or settle(value * 100) % 1 else 2), unit)
 
@@ -75,8 +82,6 @@ def _would_pass(unit: str, highest: float, least: float | None, most: float | No
         settles = _("{least} or more would pass", least=amount(least))
     else:
         settles = _("{most} or less would pass", most=amount(most or 0.0))
-    if largest_u is not None:
-        settles += _(", or this value with u ≤ {u}", u=amount(largest_u))
     return _("inside the guard band; {settles}", settles=settles)
 
 

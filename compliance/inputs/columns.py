@@ -63,7 +63,12 @@ class ColumnReader:
         """The values under "", and under their suffixes the riders and the texts that were refused."""
         if self.field.kind != "number":
             dtype = {"choice": pl.Enum(self.field.options), "flag": pl.Boolean()}.get(self.field.kind, pl.String())
-            return self._one_by_one(as_text(cells), dtype)
+            texts = as_text(cells)
+            if self.field.kind == "choice" and "" not in self.field.options:  # an empty cell is never a choice
+                exact = texts.cast(dtype, strict=False)
+                if exact.null_count() == texts.null_count():
+                    return {"": exact, RIDER: nulls(len(cells)), REFUSED: nulls(len(cells))}
+            return self._one_by_one(texts, dtype)
         typed = cells.dtype.is_integer() or cells.dtype == pl.Float64
         cells = cells if typed else as_text(cells)
         value = cells.cast(pl.Float64) if typed else self._cast(cells)

@@ -213,9 +213,10 @@ class Table:
         for batch in self.raw.batches():
             cells = [column for column in batch if column.name != ROW]
             # A record with nothing in it is still a product; one full column shows that no row is empty.
-            if not self.raw.spellings_vary and not any(not _blank(column).any() for column in cells[:3]):
+            if not self.raw.spellings_vary and not any(map(_is_full, cells[:5])):
                 batch = batch.filter(pl.any_horizontal(False, *(~_blank(column) for column in cells)))
-            yield from batch.iter_slices(size)
+            pieces = -(-batch.height // size) or 1
+            yield from batch.iter_slices(-(-batch.height // pieces) or 1)
 
     def _cells(self, batch: pl.DataFrame, name: str) -> pl.Series:
         positions = [str(position) for position in self._bound[name].positions]
@@ -275,6 +276,11 @@ class Table:
         texts = (as_text(batch.get_column(str(position))).str.strip_chars().str.to_lowercase() for position in between)
         filled = [~text.is_in(list(EMPTY)).fill_null(True) for text in texts]
         return batch.with_columns(pl.any_horizontal(False, *filled).alias("@")).get_column("@")
+
+
+def _is_full(column: pl.Series) -> bool:
+    """Blanks sort first, so the least text shows whether there is one."""
+    return not column.has_nulls() and (column.dtype != pl.String or str(column.min())[:1] > " ")
 
 
 def _blank(column: pl.Series) -> pl.Series:

@@ -1,6 +1,5 @@
 """Rows as CSV, Parquet and JSON, batch by batch."""
 
-import io
 import json
 import shutil
 import tempfile
@@ -10,29 +9,24 @@ from typing import Any, BinaryIO
 
 import polars as pl
 
-_FORMULA = r"^\s*[=+\-@]|^[\t\r]"
+_FORMULA = r"^(?:\s*[=+\-@]|[\t\r])"
 _NUMBER = r"^[+-]?\d+(?:[.,]\d+)?$"
-# The engine's own words, which never start like a formula.
-_OWN_WORDS = ("verdict", "reason", "basis", "quantity", "text")
 
 
 def _as_text(cells: pl.Series) -> pl.Series:
     """An apostrophe keeps a spreadsheet from running a cell."""
-    risky = cells.str.contains(_FORMULA)
-    if not risky.any():
+    # Every sign that starts a formula sorts before the letters.
+    if str(cells.min()) >= "A" or not (risky := cells.str.contains(_FORMULA)).any():
         return cells
     return ("'" + cells).zip_with((risky & ~cells.str.contains(_NUMBER)).fill_null(False), cells).alias(cells.name)
 
 
 def write_csv(batches: Iterable[pl.DataFrame], stream: BinaryIO) -> None:
     for index, rows in enumerate(batches):
-        rows = rows.with_columns(_as_text(c) for c in rows if c.dtype == pl.String and c.name not in _OWN_WORDS)
+        rows = rows.with_columns(_as_text(column) for column in rows if column.dtype == pl.String)
         if not index:
             rows.columns = _as_text(pl.Series(rows.columns)).to_list()
-        # Through a buffer, so that a full disk or a closed pipe is Python's ordinary error.
-        buffer = io.BytesIO()
-        rows.write_csv(buffer, include_header=not index)
-        stream.write(buffer.getbuffer())
+        rows.write_csv(stream, include_header=not index)
 
 
 def write_parquet(batches: Iterable[pl.DataFrame], stream: BinaryIO, about: Callable[[], Mapping[str, Any]]) -> None:

@@ -47,7 +47,7 @@
 "above the limit": "über dem Grenzwert"
 "below the limit": "unter dem Grenzwert"
 "no value can pass at this uncertainty": "bei dieser Unsicherheit kann kein Wert bestehen"
-", or this value with u ≤ {u}": ", oder dieser Wert mit u ≤ {u}"
+"this value would pass with u ≤ {u}{unit}": "dieser Wert würde mit u ≤ {u}{unit} bestehen"
 "a more accurate method could settle it: {methods}": "ein genaueres Verfahren könnte entscheiden: {methods}"
 "σ_omc dominates: steady the operating and mounting conditions before changing the method": "σ_omc überwiegt: erst die Betriebs- und Aufstellungsbedingungen festigen, dann das Verfahren wechseln"
 "no more accurate method would make this value pass": "kein genaueres Verfahren ließe diesen Wert bestehen"

@@ -47,7 +47,7 @@
 "above the limit": "au-dessus de la limite"
 "below the limit": "au-dessous de la limite"
 "no value can pass at this uncertainty": "aucune valeur ne peut être acceptée avec cette incertitude"
-", or this value with u ≤ {u}": ", ou cette valeur avec u ≤ {u}"
+"this value would pass with u ≤ {u}{unit}": "cette valeur serait acceptée avec u ≤ {u}{unit}"
 "a more accurate method could settle it: {methods}": "une méthode plus exacte pourrait trancher : {methods}"
 "σ_omc dominates: steady the operating and mounting conditions before changing the method": "σ_omc domine : stabilisez les conditions de fonctionnement et de montage avant de changer de méthode"
 "no more accurate method would make this value pass": "aucune méthode plus exacte ne ferait accepter cette valeur"
