@@ -13,7 +13,7 @@ def uniform(seed, low, high, places):
 
 
 def register(rows):
-    """About 55 % pass, 20 % are indeterminate and 25 % fail."""
+    """About half pass, and a quarter each fail or are indeterminate."""
     kinds = {0: "excavator", 1: "wheeled_loader", 2: "compressor"}
     return (
         pl.select(n=pl.int_range(rows))

@@ -59,7 +59,7 @@ def agree(first, second, columns=("id", "verdict", "upper")):
 def report(job, ours, theirs, target, faster=False):
     ratio = theirs / ours if faster else ours / theirs
     met = ratio >= target if faster else ratio <= target
-    words = f"{ratio:.1f} times faster | ≥ {target}" if faster else f"{ratio:.2f} times | ≤ {target}"
+    words = f"{ratio:.1f} times as fast | ≥ {target}" if faster else f"{ratio:.2f} times as long | ≤ {target}"
     print(f"| {job} | {ours:.2f} s | {theirs:.2f} s | {words} | {'met' if met else 'missed'} |", flush=True)
 
 

@@ -1,7 +1,7 @@
 format: 1
 title: "Sound power of ventilation units (Regulation (EU) No 1253/2014)"
 source: Commission Regulation (EU) No 1253/2014, Annex II and Annex VI
-version: with the verification procedure as amended by Regulation (EU) 2016/2282
+version: the limits as adopted, and the amended verification annex, which compares tests with the declared value
 notes: Only residential units that are non-ducted, or have one duct connection on either air side, have a limit.
 
 inputs:

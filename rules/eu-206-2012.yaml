@@ -1,7 +1,7 @@
 format: 1
 title: "Sound power of air conditioners (Regulation (EU) No 206/2012)"
 source: Commission Regulation (EU) No 206/2012, Annex I and Annex III
-version: with the verification procedure as amended by Regulation (EU) 2016/2282
+version: the limits as adopted, and the amended verification annex, which compares tests with the declared value
 notes: Declared levels are compared as they stand. A split unit needs both levels, unless placement says otherwise.
 
 inputs:

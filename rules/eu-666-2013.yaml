@@ -1,7 +1,7 @@
 format: 1
 title: "Sound power of vacuum cleaners (Regulation (EU) No 666/2013)"
 source: Commission Regulation (EU) No 666/2013, Annex I and Annex III
-version: with the verification procedure as amended by Regulation (EU) 2016/2282
+version: the limits as adopted, and the amended verification annex, which compares tests with the declared value
 notes: The level is measured on carpet. Verification allows no tolerance.
 
 inputs:

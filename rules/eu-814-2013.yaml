@@ -1,7 +1,7 @@
 format: 1
 title: "Sound power of heat pump water heaters (Regulation (EU) No 814/2013)"
 source: Commission Regulation (EU) No 814/2013, Annex II and Annex V
-version: with the verification procedure as amended by Regulation (EU) 2016/2282
+version: the limits as adopted, and the amended verification annex, which compares tests with the declared value
 notes: >
   Declared levels are compared as they stand. Give placement to say which units a model has; without it, the levels
   given decide, and that is reported as an assumption. Market surveillance's results go in L_WAd_indoor.tests and

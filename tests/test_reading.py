@@ -340,6 +340,9 @@ def test_set_fills_only_blanks_and_is_reported():
         ("d.csv", "id,alpha_w [%]\na,1", {}, "not a percentage"),
         ("d.csv", "id,L_W.125 [dB(A)]\na,70", {}, "does not convert"),
         ("d.csv", "id,L_WA\n", {}, "no products"),
+        ("d.csv", "id,L_WA,note\na,84,9,", {}, "row 2 has 4 cells"),
+        ("d.csv", "id,P [kcal/h]\na,1", {"map": {"P [kcal/h]": "power"}}, "unit 'kcal/h' is not known"),
+        ("d.csv", "id,A [%]\na,1", {"map": {"A [%]": "alpha_w"}}, "not a percentage"),
         ("d.csv", "", {}, "empty"),
         ("d.csv", "id,L_WA\nLüfter Größe,80\n".encode() + b"x\xe9,80", {}, "stray byte"),
         ("d.csv", b"\x00\x01\x02\x03\x04\x05 not text", {}, "not text"),
@@ -455,6 +458,8 @@ CHAIN = {f"v{n}": f"v{n + 1} + v{n + 1}" for n in range(500)} | {"v500": "1"}
     [
         ("d.yaml", lambda: LAUGHS, "aliases expand"),
         ("d.yaml", lambda: "[" * 100_000, "levels deep|nesting depth"),
+        ("d.yaml", lambda: "[" + "1, " * 400_000 + "]", "keys and values"),
+        ("d.json", lambda: "[" + "{}," * 600_000 + "{}]", "1,000,000 values"),
         ("d.json", lambda: "[" * 100_000, "levels deep"),
         ("d.json", lambda: '{"a":' * 100 + "1" + "}" * 100, "levels deep"),
         ("d.yaml", lambda: "#" * (8 * 2**20 + 1), "larger than 8 MB"),

@@ -1,9 +1,9 @@
 """The job in zen-engine: a decision table for the limit, then an expression. It writes only id, verdict and limit."""
 
 import csv
-import json
 import math
 import sys
+from itertools import islice
 
 import zen
 
@@ -36,17 +36,21 @@ graph = {
     "nodes": [{"id": str(n), "name": str(n), **node} for n, node in enumerate(nodes)],
     "edges": [{"id": f"e{n}", "sourceId": str(n), "targetId": str(n + 1)} for n in range(3)],
 }
-decision = zen.ZenEngine().create_decision(json.dumps(graph))
+engine = zen.ZenEngine({"loader": {"type": "static", "content": {"job": graph}}})
 
-with (
-    open(sys.argv[1], encoding="utf-8", newline="") as source,
-    open(sys.argv[2], "w", encoding="utf-8", newline="") as out,
-):
-    writer = csv.writer(out)
+
+def request(row):
+    power = float(row["power"])
+    # Its expression language has no logarithm.
+    facts = {"kind": row["equipment"], "power": power, "lg": math.log10(power)}
+    return {"key": "job", "context": facts | {"level": float(row["L_WA"]), "u": float(row["L_WA.u"])}}
+
+
+with open(sys.argv[1], encoding="utf-8") as source, open(sys.argv[2], "w", encoding="utf-8", newline="") as out:
+    reader, writer = csv.DictReader(source), csv.writer(out)
     writer.writerow(("id", "verdict", "upper"))
-    for row in csv.DictReader(source):
-        power = float(row["power"])
-        # Its expression language has no logarithm.
-        facts = {"kind": row["equipment"], "power": power, "lg": math.log10(power)}
-        result = decision.evaluate(facts | {"level": float(row["L_WA"]), "u": float(row["L_WA.u"])})["result"]
-        writer.writerow((row["id"], result["verdict"], result["upper"]))
+    # In batches, which is many times faster than one call for each row.
+    while rows := list(islice(reader, 5000)):
+        for row, answer in zip(rows, engine.evaluate_batch([request(row) for row in rows]), strict=True):
+            result = answer["data"]["result"]
+            writer.writerow((row["id"], result["verdict"], result["upper"]))

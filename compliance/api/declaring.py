@@ -226,8 +226,8 @@ def declare(
     refused = [f"'{shorten(each.id)}': {'; '.join(found)}" for each, ledger in issued if (found := _problems(ledger))]
     if refused and not draft:
         more = [f"… and {len(refused) - 20} more products"] * (len(refused) > 20)
-        remedy = (
-            "Give what is missing in the data, with --details FILE or with --set. For a watermarked draft, add --draft."
-        )
+        lacking = any(ledger.missing for _declaration, ledger in issued)
+        remedy = "Give what is missing in the data, with --details FILE or with --set. " * lacking
+        remedy += "For a watermarked draft, add --draft."
         raise ComplianceError("\n".join(["no declaration was made.", *refused[:20], *more, remedy]))
     return [declaration for declaration, _ledger in issued]

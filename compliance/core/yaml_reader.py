@@ -13,6 +13,7 @@ import yaml
 from compliance.core.errors import ComplianceError, shorten
 
 MAX_DEPTH = 40
+MAX_VALUES = 300_000  # keys included
 MAX_ALIASED_VALUES = 200_000
 
 _Parser = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -78,8 +79,10 @@ def _compose(text: str, file: str) -> Any:
     anchors: dict[str, _Node] = {}
     aliased = 0
     event: Any
-    for event in yaml.parse(text, Loader=_Parser):
+    for count, event in enumerate(yaml.parse(text, Loader=_Parser)):
         kind, line = type(event), event.start_mark.line + 1
+        if count > MAX_VALUES:
+            raise ComplianceError(f"more than {MAX_VALUES:,} keys and values. Split the file, or use CSV.", file, line)
         if getattr(event, "tag", None) not in (None, "tag:yaml.org,2002:str"):
             raise ComplianceError("YAML tags (a leading !) are not read. Remove it, or quote the text.", file, line)
         if kind is yaml.ScalarEvent:

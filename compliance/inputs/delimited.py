@@ -137,6 +137,6 @@ class _Body:
     def _slowly(self, lines: Iterable[str], row: int, size: int) -> Iterator[pl.DataFrame]:
         records = _records(lines, self.separator, self.file.name, row)
         while rows := list(islice(records, size)):
-            grids.refuse_surplus(self.file.name, rows, row, self.width)
+            grids.refuse_surplus(self.file.name, rows, row, self.width, self.separator)
             yield frame_of(rows, self.width, range(row, row + len(rows)))
             row += len(rows)

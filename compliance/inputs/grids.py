@@ -1,6 +1,7 @@
 """A grid of cells that is held whole, as a table."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from compliance.core.errors import ComplianceError
 from compliance.inputs import layout, readings
@@ -28,14 +29,14 @@ def from_grid(file: str, rows: Sequence[Row], vocabulary: Vocabulary, separator:
             header_row, column = layout.bands_run_down(rows, vocabulary) or (0, 0)
             table = layout.transposed(file, rows, header_row, column, vocabulary)
         if separator:
-            refuse_surplus(file, rows[header_row:], header_row + 1, len(rows[header_row]))
+            refuse_surplus(file, rows[header_row:], header_row + 1, len(rows[header_row]), separator)
         table.separator = separator
         return table
     if not (header := layout.find_header(rows, vocabulary)):
         raise no_table(file)
     body = rows[header.first_data :]
     if separator:
-        refuse_surplus(file, body, header.first_data + 1, len(header.headings))
+        refuse_surplus(file, body, header.first_data + 1, len(header.headings), separator)
     frame = frame_of(body, len(header.headings), range(header.first_data + 1, len(rows) + 1))
     return describe(RawTable.whole(file, header.headings, frame), header, separator)
 
@@ -46,8 +47,12 @@ def describe(table: RawTable, header: Header, separator: str) -> RawTable:
     return table
 
 
-def refuse_surplus(file: str, rows: Sequence[Row], first: int, width: int) -> None:
+def refuse_surplus(file: str, rows: Sequence[Row], first: int, width: int, separator: str) -> None:
     """A row with more cells than headings has slipped, and none of its cells can be trusted."""
     for number, row in enumerate(rows, first):
-        if len(row) > width and any(cell and cell.strip() for cell in row[width:]):
+        if len(row) <= width:
+            continue
+        # An empty surplus is a stray separator, unless a decimal comma may have pushed an empty cell out.
+        split = separator == "," and any((a or "")[-1:].isdigit() and (b or "").isdigit() for a, b in pairwise(row))
+        if split or any(cell and cell.strip() for cell in row[width:]):
             raise layout.too_wide(file, number, row, width)

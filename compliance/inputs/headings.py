@@ -101,8 +101,11 @@ class Vocabulary:
         for _stem, unit in _without_unit(text):
             # `rating_w` is not in watts, but `Power [kg]` must not be taken for kilowatts.
             known = parse_unit(unit) and (text.endswith(("]", ")")) or len(unit) > 1) and target.field.unit
-            if known or conversion(unit, target.field):
+            if known or unit == "%" or conversion(unit, target.field):
                 return target._replace(unit=unit)
+            if text.endswith(f"[{unit}]") and target.field.unit:
+                remedy = f'If the column is in {target.field.unit}, write --map "{text}={target.name} [{target.field.unit}]".'
+                raise ComplianceError(f"--map: the unit '{unit}' is not known. {remedy}")
         return target
 
     def named(self, name: str, option: str) -> Target:

@@ -4,8 +4,9 @@ import io
 import json
 import logging
 import re
+from array import array
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import Any
 
 from compliance.core.errors import ComplianceError, shorten, suggest
@@ -17,7 +18,10 @@ from compliance.inputs.raw import BY_LINE, BY_PRODUCT, MAX_CELLS, Options, RawTa
 
 MAX_YAML = 8 * MEGABYTE
 MAX_JSON = 64 * MEGABYTE
+MAX_JSON_VALUES = 1_000_000
 ATTACHMENT = "declaration.json"
+_AS_STEPS = bytes.maketrans(b"[{]}", b"\x01\x01\xff\xff")  # +1 and −1
+_NOT_BRACKETS = bytes(set(range(256)) - set(b"[{]}"))
 _BESIDE_PRODUCTS = ("products", "format", "title", "source")
 
 
@@ -97,6 +101,15 @@ def from_document(file: str, document: Any) -> RawTable:
     return table_of(file, enumerate(document, 1), BY_PRODUCT)
 
 
+def _check_limits(text: str, file: str) -> None:
+    """From the punctuation alone, before anything is built."""
+    if len(text) > MAX_JSON_VALUES and max(sum(map(text.count, ",[{")), text.count("\n") / 3) > MAX_JSON_VALUES:
+        raise ComplianceError(f"more than {MAX_JSON_VALUES:,} values. Split the file, or use CSV or Parquet.", file)
+    brackets = re.sub(r'"[^"\\]*(?:\\.[^"\\]*)*"', "", text).encode().translate(_AS_STEPS, _NOT_BRACKETS)
+    if max(accumulate(array("b", brackets)), default=0) > MAX_DEPTH:
+        raise ComplianceError(f"nested more than {MAX_DEPTH} levels deep. Flatten it.", file)
+
+
 def parse_json(text: str, file: str, first_line: int = 1) -> Any:
     """Numbers stay as typed, so that the id 4.10 does."""
 
@@ -126,6 +139,7 @@ def read_yaml_products(file: File, options: Options) -> RawTable:
 
 def read_json(file: File, options: Options) -> RawTable:
     text = file.text(MAX_JSON, options.encoding)
+    _check_limits(text, file.name)
     lines = [(number, line) for number, line in enumerate(re.split(r"\r\n?|\n", text), 1) if line.strip()]
     one_per_line = len(lines) > 1 and all(line.strip()[0] + line.strip()[-1] == "{}" for _, line in lines[:2])
     if one_per_line or (file.suffix in (".jsonl", ".ndjson") and text.lstrip()[:1] != "["):

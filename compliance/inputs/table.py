@@ -150,7 +150,8 @@ class Table:
 
     def _setting(self, name: str, value: object) -> tuple[str, tuple[ColumnReader, str]]:
         target, text = self._vocabulary.named(name, "--set"), text_of(value) or ""
-        reader = ColumnReader(name, target.field, conversion(target.unit, target.field) or 1.0, Conventions())
+        text = f"{text} {target.unit}".strip()
+        reader = ColumnReader(name, target.field, 1.0, Conventions())
         try:
             if target.name == "id" or reader.read_one(text)[0] is None:
                 raise Refused("cannot fill it: give a value, and ids in the data")

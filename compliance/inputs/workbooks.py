@@ -30,10 +30,16 @@ def _too_large(file: str, what: str) -> ComplianceError:
 
 
 def _xlsx_extent(xml: bytes) -> int:
-    cells = _FILLED_CELL.findall(xml)
-    letters = max({column for column, _row in cells}, key=lambda column: (len(column), column), default=b"")
-    width = sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters)))
-    return width * max((int(row[:9]) for _column, row in cells), default=0)
+    """The cells that a sheet spans, or enough of them to refuse it. Its end is the likeliest place to show that."""
+    width = height = 0
+    for start in reversed(range(0, len(xml), MEGABYTE)):
+        cells = _FILLED_CELL.findall(xml, start, start + MEGABYTE + 1000)
+        for letters in {column for column, _row in cells}:
+            width = max(width, sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters))))
+        height = max([height, *(int(row[:9]) for row in {row for _column, row in cells})])
+        if width * height > MAX_CELLS:
+            break
+    return width * height
 
 
 def _ods_extent(xml: bytes) -> int:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 
 from compliance.core.files import File
 from compliance.quantities.fields import Field
@@ -77,7 +78,7 @@ class Rulebook:
 
     @property
     def title(self) -> str:
-        return self.written.title or self.id
+        return self.written.title or Path(self.files[0].name).name
 
     def reach(self, nodes: Iterable[Node]) -> Iterator[Node]:
         """Every node that these depend on, through the values that they name."""

@@ -1,0 +1,3 @@
+requirements:
+  - id: absorption
+    require: α_w ≥ 0.8

@@ -1,0 +1,48 @@
+import re
+
+import pytest
+
+import compliance
+from tests.helpers import EXAMPLES, ROOT, command, named
+from tests.transcripts import PAGES, blocks, refreshed
+
+
+def undated(text):
+    return re.sub(r"judged on \d{4}-\d\d-\d\d", "", text)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_a_page_shows_real_output_and_working_examples(page, tmp_path, monkeypatch):
+    text = page.read_text(encoding="utf-8")
+    assert undated(refreshed(text)) == undated(text), "run: make docs"
+    monkeypatch.chdir(tmp_path)
+    for code in blocks(text, "python"):
+        exec(code, {})
+    for document in blocks(text, "yaml"):
+        if "requirements:" in document:
+            rules = compliance.load_rules(named("example.yaml", document))
+            assert rules.test() + rules.lint() == []
+        else:
+            assert compliance.rate(named("example.yaml", document)).warnings == []
+    for template in blocks(text, "jinja"):
+        (tmp_path / "own.html").write_text(template, encoding="utf-8")
+        assert "Order 17" in compliance.declare({"alpha_w": 0.7, "order": 17}, template="own.html")[0].html
+
+
+@pytest.mark.parametrize("page", [*PAGES, EXAMPLES / "README.md"], ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    for path, anchor in re.findall(r"\]\(([^)#]+)#?([^)]*)\)", page.read_text(encoding="utf-8")):
+        assert (page.parent / path).exists()
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", (page.parent / path).read_text(encoding="utf-8"), re.MULTILINE)
+            assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
+
+
+def test_the_readme_shows_the_rule_that_it_runs():
+    assert blocks((ROOT / "README.md").read_text(encoding="utf-8"), "yaml") == [
+        (EXAMPLES / "first" / "rules.yaml").read_text(encoding="utf-8")
+    ]
+
+
+def test_the_example_tender_passes_its_own_examples():
+    assert command("rules", "test", EXAMPLES / "tender" / "rules.yaml").status == 0
