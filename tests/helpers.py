@@ -4,6 +4,8 @@ import json
 from pathlib import Path
 from typing import NamedTuple
 
+from pypdf import PdfReader
+
 import compliance
 from compliance.cli import run
 
@@ -52,6 +54,11 @@ def named(name, content):
     file = io.BytesIO(content.encode() if isinstance(content, str) else content)
     file.name = name
     return file
+
+
+def text_of(pdf):
+    """Without white space, which a PDF does not keep reliably."""
+    return "".join("".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(pdf)).pages)
 
 
 class Run(NamedTuple):

@@ -7,8 +7,8 @@ import openpyxl
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.test_documents import text_of
-from tests.test_reading import as_xlsx
+from tests.forms import as_xlsx
+from tests.helpers import text_of
 
 BIDS = [["Bids for lot 2"], ["Offer", "Rating"], ["Demotile", 0.9], ["Mockboard", 0.85], ["Fauxpanel", 0.7]]
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]

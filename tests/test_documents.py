@@ -12,7 +12,7 @@ from pypdf import PdfReader
 import compliance
 from compliance import ComplianceError
 from compliance.core.language import catalogue
-from tests.helpers import EXAMPLES, ROOT, command, named, rules
+from tests.helpers import EXAMPLES, ROOT, command, named, rules, text_of
 from tests.phrases import phrases
 
 COMPANY = EXAMPLES / "declarations" / "company.yaml"
@@ -28,11 +28,6 @@ OUTDOOR = {
     "L_WAd": 96,
 }
 MACHINE = {"id": "m", "operating_conditions": "idle", "test_code": "the code"}
-
-
-def text_of(pdf):
-    """Without white space, which a PDF does not keep reliably."""
-    return "".join("".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(pdf)).pages)
 
 
 def declared(data, template, **options):

@@ -105,6 +105,23 @@ def test_a_stated_u_comes_before_inter_laboratory_data_and_those_before_the_tabl
     assert len({row["basis"] for row in rows}) == 3
 
 
+def test_a_rating_is_no_more_certain_than_its_bands_are_stated_to_be():
+    spectrum = dict.fromkeys(OCTAVES, 0.6)
+    assert [judge("alpha_w >= 0.5", {"alpha_p": {**spectrum, "u": u}})["u"] for u in (0.2, 0.01, -1)] == [
+        0.2,
+        0.035,
+        None,
+    ]
+    assert judge("alpha_w >= 0.5", {"alpha_s": {**thirds(200, "0.6 " * 15), "U": 0.4, "k": 2}})["u"] == 0.2
+
+
+def test_a_method_that_contradicts_its_variant_is_invalid():
+    level = {"value": 60, "method": "ISO 3746 without tones", "sigma_omc": 0}
+    rows = [judge("L_WA <= 85", {"L_WA": {**level, "tones": tones}}) for tones in ("yes", "no")]
+    assert [outcome(row) for row in rows] == ["invalid_value", "pass"]
+    assert judge("L_WA <= 85", {"L_WA": {**level, "method": "ISO 3746", "tones": True}})["u"] == 4
+
+
 def test_NRC_has_its_u_from_the_bands():
     row = rated({"alpha_s": octaves(250, "0.5 0.5 0.5 0.5")})["NRC"]
     assert row["u"] == pytest.approx((0.06 + 0.04 + 0.035 + 0.0385) / 4)
@@ -205,7 +222,7 @@ def test_a_table_of_readings_gives_what_yaml_gives():
     lines = "".join(f"{n},{band},{70 + n % 2},40,2,0,ISO 3744\n" for n in range(10) for band in (63, 125))
     found = rated(named("m.csv", "position,band,L_p,L_B,radius,K2,method\n" + lines))
     assert found["L_W.125"]["value"] == pytest.approx(10 * math.log10((10**7 + 10**7.1) / 2 * 8 * math.pi))
-    with pytest.raises(ComplianceError, match="row 3: microphones.radius is '3' here but '2' above"):
+    with pytest.raises(ComplianceError, match=r"row 3: microphones\.radius is '3' here but '2' above"):
         rated(named("m.csv", "position,L_pA,radius\n1,70,2\n2,70,3\n"))
 
 

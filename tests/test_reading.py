@@ -1,100 +1,18 @@
-import csv
-import io
-import json
 import subprocess
 import sys
-import zipfile
 
 import openpyxl
 import pandas as pd
 import polars as pl
 import pytest
-import xlsxwriter
-import xlwt
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import compliance
 from compliance import ComplianceError
 from compliance.inputs import delimited
-from tests.helpers import EXAMPLES, command, named, outcome, rules
-
-FANS = compliance.load_rules(rules("L_WA <= 68 + 11 * lg(power)", inputs={"power": {"unit": "kW", "above": 0}}))
-TILES = compliance.load_rules(rules("alpha_w >= 0.8"))
-HEADER = ["id", "power", "L_WA", "L_WA.method", "L_WA.sigma_omc"]
-ROWS = [["Lüfter 1", 10, 70.5, "ISO 3744", 0.5], ["007", 1, 84.2, "ISO 3744", 0.5]]
-EXPECTED = [("Lüfter 1", "pass", 70.5, 79), ("007", "fail", 84.2, 68)]
-
-
-def read(content, name="data.csv", book=FANS, **options):
-    return compliance.check(book, named(name, content), **options)
-
-
-def seen(result):
-    return result.frame.select("id", "verdict", "value", "upper").rows()
-
-
-def as_csv(rows, separator=",", end="\n", comma=False):
-    text = io.StringIO()
-    cells = [[str(c).replace(".", ",") if comma and isinstance(c, float) else c for c in row] for row in rows]
-    csv.writer(text, delimiter=separator, lineterminator="\r\n").writerows(cells)
-    return text.getvalue() if end == "\r\n" else text.getvalue().replace("\r\n", end)
-
-
-def as_xlsx(*sheets):
-    buffer = io.BytesIO()
-    with xlsxwriter.Workbook(buffer, {"strings_to_formulas": False, "strings_to_urls": False}) as book:
-        for rows in sheets:
-            sheet = book.add_worksheet()
-            for index, row in enumerate(rows):
-                sheet.write_row(index, 0, row)
-    return buffer.getvalue()
-
-
-def as_xls(rows):
-    book, buffer = xlwt.Workbook(), io.BytesIO()
-    sheet = book.add_sheet("data")
-    for index, row in enumerate(rows):
-        for column, cell in enumerate(row):
-            sheet.write(index, column, cell)
-    book.save(buffer)
-    return buffer.getvalue()
-
-
-def through(save):
-    buffer = io.BytesIO()
-    save(buffer)
-    return buffer.getvalue()
-
-
-def records(rows):
-    return [dict(zip(rows[0], row, strict=True)) for row in rows[1:]]
-
-
-FORMS = {
-    "plain.csv": as_csv,
-    "tabs.tsv": lambda rows: as_csv(rows, "\t", "\r\n"),
-    "bars.txt": lambda rows: as_csv(rows, "|"),
-    "mark.csv": lambda rows: as_csv(rows).encode("utf-8-sig"),
-    "utf16.txt": lambda rows: as_csv(rows, "\t").encode("utf-16"),
-    "utf16-unmarked.txt": lambda rows: as_csv(rows, "\t").encode("utf-16-le"),
-    "german.csv": lambda rows: as_csv(rows, ";", "\r\n", comma=True).encode("cp1252"),
-    "quoted-commas.csv": lambda rows: as_csv(rows, comma=True),
-    "old-mac.csv": lambda rows: as_csv(rows, end="\r"),
-    "sep.csv": lambda rows: "sep=;\r\n" + as_csv(rows, ";"),
-    "titled.csv": lambda rows: as_csv([["Bids, lot 3"], ["method", "see below"], [], *rows], ";"),
-    "gaps.csv": lambda rows: as_csv([row for each in rows for row in (["", *each[:2], "", *each[2:], ""], [])]),
-    "book.xlsx": as_xlsx,
-    "titled.xlsx": lambda rows: as_xlsx([["Read me"]], [["Bids"], [], *([None, *row] for row in rows)]),
-    "book.xls": as_xls,
-    "book.ods": lambda rows: through(lambda b: pd.DataFrame(rows).to_excel(b, engine="odf", header=False, index=False)),
-    "frame.parquet": lambda rows: through(pl.DataFrame(records(rows), infer_schema_length=None).write_parquet),
-    "list.json": lambda rows: json.dumps({"products": records(rows)}),
-    "lines.jsonl": lambda rows: "\n".join(map(json.dumps, records(rows))),
-    "list.yaml": lambda rows: (
-        "products:\n" + "".join(f"  - {json.dumps(r, ensure_ascii=False)}\n" for r in records(rows))
-    ),
-}
+from tests.forms import EXPECTED, FANS, FORMS, HEADER, ROWS, TILES, as_xlsx, read, records, seen, through
+from tests.helpers import outcome, rules
 
 
 @pytest.mark.parametrize("name", FORMS)
@@ -439,95 +357,3 @@ def test_many_bad_cells_give_a_summary():
     warnings = compliance.check(TILES, pl.DataFrame({"alpha_w": ["x"] * 50_000})).warnings
     assert len(warnings) == 11
     assert "49,990 more cells" in warnings[-1]
-
-
-def zipped(name, content):
-    def save(buffer):
-        with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
-            archive.writestr(name, content)
-
-    return through(save)
-
-
-LAUGHS = "a0: &a0 [1, 1]\n" + "".join(f"a{n}: &a{n} [*a{n - 1}, *a{n - 1}]\n" for n in range(1, 30))
-CHAIN = {f"v{n}": f"v{n + 1} + v{n + 1}" for n in range(500)} | {"v500": "1"}
-
-
-@pytest.mark.parametrize(
-    ("name", "make", "words"),
-    [
-        ("d.yaml", lambda: LAUGHS, "aliases expand"),
-        ("d.yaml", lambda: "[" * 100_000, "levels deep|nesting depth"),
-        ("d.yaml", lambda: "[" + "1, " * 400_000 + "]", "keys and values"),
-        ("d.json", lambda: "[" + "{}," * 600_000 + "{}]", "1,000,000 values"),
-        ("d.json", lambda: "[" * 100_000, "levels deep"),
-        ("d.json", lambda: '{"a":' * 100 + "1" + "}" * 100, "levels deep"),
-        ("d.yaml", lambda: "#" * (8 * 2**20 + 1), "larger than 8 MB"),
-        ("d.xlsx", lambda: zipped("xl/a.xml", b" " * (201 * 2**20)), "unpacks to more"),
-        ("d.xlsx", lambda: zipped("xl/worksheets/sheet1.xml", b'<c r="XFD1048576"><v>1</v></c>'), "spans more"),
-        ("d.csv", lambda: "a," * 6000 + "\n1", "5000 columns"),
-    ],
-)
-def test_limits_on_data(name, make, words):
-    with pytest.raises(ComplianceError, match=words):
-        read(make(), name)
-
-
-@pytest.mark.parametrize(
-    ("book", "words"),
-    [
-        (rules("L_WA < " + "1 + " * 600 + "1"), "longer than 2000"),
-        (rules("L_WA < " + "abs(" * 100 + "1" + ")" * 100), "nested more than"),
-        (rules("L_WA < " + "(" * 900 + "1" + ")" * 900), "cannot be read"),
-        (rules("L_WA < v0", values=CHAIN), "more than 60 deep"),
-        (rules("L_WA < 1", notes="x" * 2**20), "larger than 1 MB"),
-    ],
-)
-def test_limits_on_rules(book, words):
-    with pytest.raises(ComplianceError, match=words):
-        compliance.load_rules(book)
-
-
-def test_values_that_double_are_worked_out_once():
-    values = {f"v{n}": f"v{n + 1} + v{n + 1}" for n in range(25)} | {"v25": "L_WAd"}
-    assert compliance.check(rules("v0 > 0", values=values), {"L_WAd": 80}).frame["value"].item() == 80 * 2**25
-
-
-def damaged(originals):
-    def damage(content, edits):
-        content = bytearray(content.encode() if isinstance(content, str) else content)
-        for position, length, inserted in edits:
-            content[position % len(content) : position % len(content) + length] = inserted
-        return bytes(content)
-
-    pieces = st.binary(max_size=3) | st.sampled_from([bytes([c]) for c in b"\"',;:[]{}&*!-.\n\t 0"])
-    edits = st.lists(st.tuples(st.integers(0, 9999), st.integers(0, 6), pieces), min_size=1, max_size=4)
-    return st.binary(max_size=200) | st.builds(damage, st.sampled_from(originals), edits)
-
-
-@settings(max_examples=250)
-@given(
-    damaged([form([HEADER, *ROWS]) for form in FORMS.values()]),
-    st.sampled_from(["d", "d.csv", "d.yaml", "d.json", "d.xlsx"]),
-)
-def test_any_bytes_as_data_give_a_result_or_a_clear_error(content, name):
-    try:
-        assert sum(read(content, name).summary.values()) > 0
-    except ComplianceError as error:
-        assert name in str(error)
-
-
-@settings(max_examples=250)
-@given(damaged([(EXAMPLES / "tender" / "rules.yaml").read_bytes()]))
-def test_any_bytes_as_rules_give_a_result_or_a_clear_error(content):
-    try:
-        assert sum(compliance.check(named("r.yaml", content), EXAMPLES / "tender" / "bids.csv").summary.values()) == 5
-    except ComplianceError as error:
-        assert error.file
-
-
-def test_a_missing_file_is_exit_2():
-    assert command("check", "tender-absorbers", "absent.csv")[::2] == (
-        2,
-        "error: absent.csv: there is no such file. Check the name and the folder.\n",
-    )

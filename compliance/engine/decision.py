@@ -8,7 +8,7 @@ import polars as pl
 
 from compliance.core.language import Phrase
 from compliance.core.plan import NEVER, NO_NUMBER, NO_TEXT, Bind, any_of
-from compliance.core.remarks import Remarks, faults_only_where, group
+from compliance.core.remarks import Remarks, faults_only_where, group, invalid
 from compliance.core.rounding import settle
 from compliance.engine import wording
 from compliance.engine.judgement import UNKNOWN, Details, Judgement, no_details
@@ -155,7 +155,11 @@ class Comparison:
 
     def judgement(self) -> Judgement:
         needs_u = self._guarded and self.decision.width is None
-        about_u = self._difference.u_remarks
+        undefined = self._difference.u.is_not_null() & self._u.is_null() if self._measured else NEVER
+        about_u = group(
+            self._difference.u_remarks,
+            invalid("{expression} is not defined for these values", undefined, expression="u"),
+        )
         remarks = group(
             *(limit.figure.remarks for limit in self.limits),
             self.value.remarks,

@@ -104,7 +104,8 @@ class Vocabulary:
             if known or unit == "%" or conversion(unit, target.field):
                 return target._replace(unit=unit)
             if text.endswith(f"[{unit}]") and target.field.unit:
-                remedy = f'If the column is in {target.field.unit}, write --map "{text}={target.name} [{target.field.unit}]".'
+                own = target.field.unit
+                remedy = f'If the column is in {own}, write --map "{text}={target.name} [{own}]".'
                 raise ComplianceError(f"--map: the unit '{unit}' is not known. {remedy}")
         return target
 

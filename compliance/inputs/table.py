@@ -233,10 +233,6 @@ class Table:
             return ids
         return pl.int_range(first, first + batch.height, eager=True).cast(pl.String).zip_with(empty, ids)
 
-    @property
-    def has_ids(self) -> bool:
-        return "id" in self._bound
-
     def read(self, batch: pl.DataFrame, used: Iterable[str], first: int) -> tuple[pl.DataFrame, Refusals]:
         """The columns that `Column` promises, for the names in `used`. `first` is the first product's number."""
         columns = {ROW: batch.get_column(ROW), "id": self.ids(batch, first)}

@@ -1,93 +1,37 @@
-"""Sound absorption quantities, and the uncertainty of each by ISO 12999-2."""
+"""Sound absorption quantities."""
 
 from collections.abc import Callable, Sequence
 
 import polars as pl
 
 from compliance.acoustics import absorption as formulas
-from compliance.acoustics.bands import ALL_OCTAVES, ALL_THIRDS, thirds_of
+from compliance.acoustics.bands import ALL_OCTAVES, ALL_THIRDS, thirds, thirds_of
 from compliance.core.language import Phrase, _, number
 from compliance.core.plan import NEVER, NO_TEXT, any_of, total
-from compliance.core.remarks import Remarks, basis, group, invalid, missing, note, step
+from compliance.core.remarks import basis, invalid, missing, note, step
 from compliance.core.rounding import round_down, round_half_up, settle
 from compliance.quantities import fields, reverberation
+from compliance.quantities.absorption_u import (
+    SPECIFIC,
+    budget_chosen,
+    from_bands,
+    no_less_than_bands,
+    own_band_data,
+    sources_of,
+    tabulated_u,
+    with_absorption_u,
+)
 from compliance.quantities.fields import Field
-from compliance.quantities.figure import Figure, Option, derived, first
+from compliance.quantities.figure import Figure, derived, first
 from compliance.quantities.sheet import Quantity, Scope
-from compliance.quantities.stated import as_stated, no_u, stated_u, worked_out_or_stated
+from compliance.quantities.stated import as_stated, no_u, worked_out_or_stated
 from compliance.uncertainty import absorption as tables
-from compliance.uncertainty.coverage import ABSORPTION
 
 CONDITION = fields.choice(["reproducibility", "repeatability"], datum=False)
 _ROOM = reverberation.ROOT
 _FROM_THIRDS = ("alpha_s", _ROOM)
 _FROM_OCTAVES = ("alpha_p", *_FROM_THIRDS)
 _SHAPES = {shape: shape for shape in ("L", "M", "H", "LM", "LH", "MH", "LMH")} | {"none": ""}
-
-
-def _sources(scope: Scope) -> list[str]:
-    return [scope.sibling(name) for name in scope.sheet.quantities[scope.name].sources]
-
-
-def _uncertain(scope: Scope, figure: Figure, table: Figure, specific: Sequence[Option] = ()) -> Figure:
-    """A stated u first, then inter-laboratory data for this specimen, then `specific`, then the table."""
-    sheet = scope.sheet
-    repeatability, about_condition = _repeatability(scope)
-    options = stated_u(sheet, *scope.owners)
-    for key, applies in (("sigma_r", repeatability), ("sigma_R", ~repeatability)):
-        given, sigma = sheet.attribute(key, *scope.owners)
-        if given is not NEVER:
-            options.append((given & applies, sigma.saying(basis("stated inter-laboratory {sigma}", sigma=_SIGMA[key]))))
-    if level := scope.study:
-        for key, applies, value in (("sigma_r", repeatability, level.s_r), ("sigma_R", ~repeatability, level.s_R)):
-            if value is not None:
-                told = basis("{sigma} of the round robin {study}", sigma=_SIGMA[key], study=level.study)
-                options.append((applies, Figure(pl.lit(value), remarks=told)))
-    u = first(sheet.bind, [*options, *specific], table)
-    return figure.with_u(scope.name, u.saying(about_condition), ABSORPTION)
-
-
-_SIGMA = {"sigma_r": "σ_r", "sigma_R": "σ_R"}
-
-
-def _repeatability(scope: Scope) -> tuple[pl.Expr, Remarks]:
-    return scope.sheet.is_set("condition", "repeatability", *scope.owners, *_sources(scope), "")
-
-
-def _tabulated(scope: Scope, line: tables.Line | None, value: pl.Expr) -> Figure:
-    if line is None:
-        return no_u(scope.full, Phrase("ISO 12999-2 has no value for this band, so state its u"))
-    repeatability, _remarks = _repeatability(scope)
-    # A coefficient slightly below zero is no more certain than one of zero.
-    sigma_R = line.m * value.clip(lower_bound=0.0) + line.n if line.m else pl.lit(line.n)
-    either = pl.when(repeatability).then(line.repeatability * sigma_R).when(~repeatability).then(sigma_R)
-    u = sigma_R if repeatability is NEVER else either
-    return Figure(scope.sheet.bind(u)).saying(
-        basis("ISO 12999-2, reproducibility", ~repeatability),
-        basis("ISO 12999-2, repeatability", repeatability),
-        step("σ_R = {m} × {name} + {n}", value.is_not_null(), m=float(line.m), n=float(line.n), name=scope.full)
-        if line.m
-        else group(),
-    )
-
-
-def _from_bands(scope: Scope, bands: Sequence[Figure], value: pl.Expr) -> Figure:
-    u = derived(scope.sheet.bind, value, "", *(band.uncertainty for band in bands))
-    return u.saying(basis("derived from the bands, taken as fully correlated"))
-
-
-def _budget_chosen(scope: Scope) -> pl.Expr:
-    if (present := reverberation.present(scope.sheet, scope.sibling(_ROOM))) is NEVER:
-        return NEVER
-    chosen, _remarks = scope.sheet.is_set("basis", "budget", _ROOM)
-    return NEVER if chosen is NEVER else chosen & present
-
-
-def _own_band_data(scope: Scope, spectrum: str, bands: Sequence[int]) -> pl.Expr:
-    """Whether the bands' uncertainties come from the budget or a round robin, and so displace the rating's table."""
-    if all(f"{spectrum}.{band}" in scope.sheet.studies for band in bands):
-        return scope.sheet.offers(spectrum) if scope.name == scope.base else NEVER
-    return _budget_chosen(scope)
 
 
 def _measured_band(scope: Scope) -> Figure:
@@ -106,10 +50,10 @@ def _measured_band(scope: Scope) -> Figure:
         )
         tolerance = 0.005 if scope.base == "alpha_s" else 0.05
         figure = worked_out_or_stated(scope, worked_out, [_ROOM], tolerance, (sheet.given(scope.full), figure))
-        specific = [(_budget_chosen(scope), room.u)]
+        specific = [(budget_chosen(scope), room.u)]
     line = (tables.ALPHA_S if scope.base == "alpha_s" else tables.AREA).get(band)
     figure = figure.but(unit=sheet.quantities[scope.name].field.unit)
-    return _uncertain(scope, figure, _tabulated(scope, line, figure.value), specific)
+    return with_absorption_u(scope, figure, tabulated_u(scope, line, figure.value), specific)
 
 
 def _object_area(scope: Scope) -> Figure:
@@ -119,21 +63,21 @@ def _object_area(scope: Scope) -> Figure:
     whole = scope.related("A_T", scope.band)
     needed = sheet.need(f"{scope.name}.objects")
     shared = derived(sheet.bind, whole.value / needed.value, "m²", whole, needed)
-    sources = _sources(scope) if has_count is not NEVER else []
+    sources = sources_of(scope) if has_count is not NEVER else []
     figure = worked_out_or_stated(scope, shared, sources, 0.05)
     n = pl.when(has_count).then(objects.value).otherwise(1.0)
-    table = _tabulated(scope, tables.AREA.get(scope.band or 0), figure.value * n)
+    table = tabulated_u(scope, tables.AREA.get(scope.band or 0), figure.value * n)
     table = table.but(value=sheet.bind(table.value / n)).saying(
         objects.remarks,
         note("the number of objects tested is not given, so u is that of one, the largest", ~has_count),
     )
-    return _uncertain(scope, figure, table)
+    return with_absorption_u(scope, figure, table)
 
 
 def _object_coefficient(scope: Scope) -> Figure:
     figure = as_stated(scope)
-    table = _tabulated(scope, tables.ALPHA_S.get(scope.band or 0), figure.value)
-    return _uncertain(scope, figure, table.saying(basis("the formula for α_s, as there is none for α_obj")))
+    table = tabulated_u(scope, tables.ALPHA_S.get(scope.band or 0), figure.value)
+    return with_absorption_u(scope, figure, table.saying(basis("the formula for α_s, as there is none for α_obj")))
 
 
 def _practical(scope: Scope) -> Figure:
@@ -150,7 +94,7 @@ def _practical(scope: Scope) -> Figure:
         )
     )
     figure, specific = stated, []
-    if sheet.supplied(*_sources(scope)) is not NEVER:
+    if sheet.supplied(*sources_of(scope)) is not NEVER:
         parts = [scope.related("alpha_s", third) for third in thirds_of(band)]
         mean = sheet.bind(formulas.mean([part.value for part in parts]))
         worked_out = derived(sheet.bind, formulas.practical_coefficient(mean), "", *parts)
@@ -165,11 +109,12 @@ def _practical(scope: Scope) -> Figure:
             ),
             missing("if these are octave values, give them as alpha_p (--bands alpha_p)", centres_only),
         )
-        figure = worked_out_or_stated(scope, worked_out, _sources(scope), 0, (sheet.given(scope.full), stated))
-        if (own := _own_band_data(scope, "alpha_s", thirds_of(band))) is not NEVER:
-            specific = [(own, _from_bands(scope, parts, formulas.mean([part.u for part in parts])))]
-    table = _tabulated(scope, tables.ALPHA_P.get(band), figure.value)
-    return _uncertain(scope, figure, table, specific).but(steps=(20, 1.0))
+        figure = worked_out_or_stated(scope, worked_out, sources_of(scope), 0, (sheet.given(scope.full), stated))
+        if (own := own_band_data(scope, "alpha_s", thirds_of(band))) is not NEVER:
+            specific = [(own, from_bands(scope, parts, formulas.mean([part.u for part in parts])))]
+    table = tabulated_u(scope, tables.ALPHA_P.get(band), figure.value)
+    table = no_less_than_bands(scope, table, [("alpha_s", third) for third in thirds_of(band)])
+    return with_absorption_u(scope, figure, table, specific).but(steps=(20, 1.0))
 
 
 def _rated_octaves(scope: Scope) -> dict[int, Figure]:
@@ -204,18 +149,20 @@ def _weighted(scope: Scope) -> Figure:
         )
     )
     figure, specific = stated, []
-    if sheet.supplied(*_sources(scope)) is not NEVER:
+    if sheet.supplied(*sources_of(scope)) is not NEVER:
         worked_out = _rating_from_spectrum(scope)
-        figure = worked_out_or_stated(scope, worked_out, _sources(scope), 0, (sheet.given(scope.name), stated))
+        figure = worked_out_or_stated(scope, worked_out, sources_of(scope), 0, (sheet.given(scope.name), stated))
         rated = list(formulas.REFERENCE_CURVE)
         in_thirds = [third for band in rated for third in thirds_of(band)]
-        own = any_of([_own_band_data(scope, "alpha_p", rated), _own_band_data(scope, "alpha_s", in_thirds)])
+        own = any_of([own_band_data(scope, "alpha_p", rated), own_band_data(scope, "alpha_s", in_thirds)])
         if own is not NEVER:
             # The curve moves no further than the band that moves most.
-            bands = list(_rated_octaves(scope).values())
-            largest = pl.when(total(band.u for band in bands).is_not_null()).then(pl.max_horizontal(b.u for b in bands))
-            specific = [(own & worked_out.value.is_not_null(), _from_bands(scope, bands, largest))]
-    return _uncertain(scope, figure, _tabulated(scope, tables.ALPHA_W, figure.value), specific).but(steps=(20, 1.0))
+            octaves = list(_rated_octaves(scope).values())
+            largest = pl.when(total(b.u for b in octaves).is_not_null()).then(pl.max_horizontal(b.u for b in octaves))
+            specific = [(own & worked_out.value.is_not_null(), from_bands(scope, octaves, largest))]
+    bands = [*(("alpha_p", band) for band in formulas.REFERENCE_CURVE), *(("alpha_s", b) for b in thirds(200, 5000))]
+    table = no_less_than_bands(scope, tabulated_u(scope, tables.ALPHA_W, figure.value), bands)
+    return with_absorption_u(scope, figure, table, specific).but(steps=(20, 1.0))
 
 
 def _shape(scope: Scope) -> Figure:
@@ -225,12 +172,12 @@ def _shape(scope: Scope) -> Figure:
     value = pl.coalesce(cell.value.cast(pl.String), rider)
     is_stated = sheet.given(scope.name) | rider.is_not_null()
     stated = first(sheet.bind, [(is_stated, cell.but(value=value))], sheet.need(scope.name).but(value=NO_TEXT))
-    if sheet.supplied(*_sources(scope)) is NEVER:
+    if sheet.supplied(*sources_of(scope)) is NEVER:
         return stated
     rating = _rating_from_spectrum(scope)
     values = {band: figure.value for band, figure in _rated_octaves(scope).items()}
     worked_out = derived(sheet.bind, formulas.shape_indicators(values, rating.value), "", rating)
-    return worked_out_or_stated(scope, worked_out, _sources(scope), 0, (is_stated, stated))
+    return worked_out_or_stated(scope, worked_out, sources_of(scope), 0, (is_stated, stated))
 
 
 def _class(scope: Scope) -> Figure:
@@ -241,14 +188,14 @@ def _class(scope: Scope) -> Figure:
     worked_out = derived(sheet.bind, formulas.class_of(whole, classes), "", rating)
     stated = sheet.need(scope.name, name)
     stated = stated.but(value=stated.value.cast(pl.String))
-    return worked_out_or_stated(scope, worked_out, _sources(scope), 0, (sheet.given(scope.name), stated))
+    return worked_out_or_stated(scope, worked_out, sources_of(scope), 0, (sheet.given(scope.name), stated))
 
 
 def _astm(bands: Sequence[int], per_unit: int) -> Callable[[Scope], Figure]:
     def derive(scope: Scope) -> Figure:
         sheet = scope.sheet
         figure, table = as_stated(scope), no_u(scope.name)
-        if (has_bands := sheet.supplied(*_sources(scope))) is not NEVER:
+        if (has_bands := sheet.supplied(*sources_of(scope))) is not NEVER:
             parts = [scope.related("alpha_s", band) for band in bands]
             values = [part.value for part in parts]
             worked_out = derived(sheet.bind, formulas.astm_average(values, per_unit), "", *parts)
@@ -266,10 +213,10 @@ def _astm(bands: Sequence[int], per_unit: int) -> Callable[[Scope], Figure]:
                     _on_a_tie(values, per_unit) if scope.base == "SAA" else NEVER,
                 ),
             )
-            figure = worked_out_or_stated(scope, worked_out, _sources(scope))
-            from_bands = _from_bands(scope, parts, formulas.mean([part.u for part in parts]))
-            table = first(sheet.bind, [(has_bands & known, from_bands)], table)
-        return _uncertain(scope, figure, table)
+            figure = worked_out_or_stated(scope, worked_out, sources_of(scope))
+            derived_u = from_bands(scope, parts, formulas.mean([part.u for part in parts]))
+            table = first(sheet.bind, [(has_bands & known, derived_u)], table)
+        return with_absorption_u(scope, figure, table)
 
     return derive
 
@@ -281,19 +228,19 @@ def _on_a_tie(values: Sequence[pl.Expr], per_unit: int) -> pl.Expr:
 def _traffic(scope: Scope) -> Figure:
     sheet = scope.sheet
     figure = as_stated(scope)
-    if sheet.supplied(*_sources(scope)) is not NEVER:
+    if sheet.supplied(*sources_of(scope)) is not NEVER:
         parts = {band: scope.related("alpha_s", band) for band in formulas.TRAFFIC}
         value = formulas.traffic_absorption(sheet.bind, {band: part.value for band, part in parts.items()})
         worked_out = derived(sheet.bind, value, "dB", *parts.values())
         told = step("DL_α = {value:2} dB (EN 1793-1:2012)", worked_out.value.is_not_null(), value=worked_out.value)
-        figure = worked_out_or_stated(scope, worked_out.saying(told), _sources(scope), 0.5)
-    return _uncertain(scope, figure, _tabulated(scope, tables.DL_ALPHA, figure.value))
+        figure = worked_out_or_stated(scope, worked_out.saying(told), sources_of(scope), 0.5)
+    return with_absorption_u(scope, figure, tabulated_u(scope, tables.DL_ALPHA, figure.value))
 
 
 def _measurand(unit: str, low: float, high: float, **more: object) -> Field:
     largest = 1.0 if not unit else 20.0
     parts = fields.stated_uncertainty(unit, largest) | {"condition": CONDITION}
-    parts |= {key: fields.spread(unit, largest) for key in _SIGMA}
+    parts |= {key: fields.spread(unit, largest) for key in SPECIFIC}
     hint = "" if unit else Phrase("a coefficient is a ratio such as 0.85, not a percentage")
     return fields.number(unit, low, high, parts=parts, hint=hint, **more)
 

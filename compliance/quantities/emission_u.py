@@ -114,9 +114,15 @@ def _from_table(scope: Scope, methods: Sequence[Method], owners: Sequence[str]) 
             words = {value: text for (owner, value), text in VARIANT_WORDS.items() if owner == key}
             suffix = variant.value.cast(pl.String).replace(words)
             name = name.cast(pl.String)
-            name = sheet.bind(
-                pl.when(name.is_in(open_to) & suffix.is_not_null()).then(name + " " + suffix).otherwise(name)
+            named = {row.name: row.variant[1] for row in methods if row.variant and row.variant[0] == key}
+            clash = sheet.bind(
+                name.replace_strict(named, default=None, return_dtype=pl.String) != variant.value.cast(pl.String)
             )
+            remarks.append(
+                invalid("{method} contradicts {fact}: keep one", clash, method=name, fact=f"{scope.name}.{key}")
+            )
+            is_open = name.is_in(open_to) & suffix.is_not_null()
+            name = sheet.bind(pl.when(is_open).then(name + " " + suffix).when(~clash.fill_null(False)).then(name))
             remarks.append(variant.remarks)
     table: dict[str, float] = {}
     for standard in dict.fromkeys(row.standard for row in methods):

@@ -335,3 +335,5 @@
 "no uncertainty for {name}: give {name}.method, {name}.sigma_R0 or {name}.u": "keine Unsicherheit für {name}: {name}.method, {name}.sigma_R0 oder {name}.u angeben"
 "no σ_omc: give {name}.sigma_omc (in dB, or steady, variable or extreme) or {name}.repeats": "kein σ_omc: {name}.sigma_omc (in dB, oder steady, variable oder extreme) oder {name}.repeats angeben"
 "the reverberation times give {name} = {value:2}, which is implausible: are the two states swapped?": "die Nachhallzeiten ergeben {name} = {value:2}, was nicht plausibel ist: sind die beiden Zustände vertauscht?"
+"the largest u stated for its bands": "das größte für die Bänder angegebene u"
+"{method} contradicts {fact}: keep one": "{method} widerspricht {fact}: nur eines davon behalten"

@@ -335,3 +335,5 @@
 "no uncertainty for {name}: give {name}.method, {name}.sigma_R0 or {name}.u": "pas d'incertitude pour {name} : indiquez {name}.method, {name}.sigma_R0 ou {name}.u"
 "no σ_omc: give {name}.sigma_omc (in dB, or steady, variable or extreme) or {name}.repeats": "pas de σ_omc : indiquez {name}.sigma_omc (en dB, ou steady, variable ou extreme) ou {name}.repeats"
 "the reverberation times give {name} = {value:2}, which is implausible: are the two states swapped?": "les durées de réverbération donnent {name} = {value:2}, ce qui n'est pas plausible : les deux états sont-ils intervertis ?"
+"the largest u stated for its bands": "la plus grande u indiquée pour ses bandes"
+"{method} contradicts {fact}: keep one": "{method} contredit {fact} : gardez l'un des deux"

@@ -41,9 +41,9 @@ def page():
     lines = [
         "# Worked examples",
         "",
-        "Each row is a test. `make docs` writes this page from `tests/vectors/`, and the tests fail if it is out of date.",
+        "Each row is a test. `make docs` writes this page from `tests/vectors/`, and a test keeps it current.",
         "",
-        "*printed*: the standard prints the expected value; [methods](methods.md#sources) says which standards are known",
+        "*printed*: the standard prints the expected value; [methods](methods.md#sources) says which are known",
         "only second-hand. *computed*: it was worked out from the standard's formula, apart from this code.",
     ]
     for standard in dict.fromkeys(vector.standard for vector in vectors()):

@@ -124,8 +124,8 @@ def ratings():
 def uncertainties():
     table_4, bands = {"alpha_s": TABLE_4}, [f"alpha_s.{band}" for band in TABLE_4]
     U = "0.33 0.26 0.22 0.17 0.13 0.11 0.09 0.08 0.08 0.08 0.08 0.08 0.08 0.09 0.09 0.09 0.10 0.11 0.13 0.16"
-    u = "0.1635 0.1305 0.1086 0.0834 0.0668 0.0546 0.0474 0.0420 0.0408 0.0395 0.0411 0.0402 0.0422 0.0444 0.04501 0.04725 "
-    u += "0.0491 0.0557 0.0643 0.08106"
+    u = "0.1635 0.1305 0.1086 0.0834 0.0668 0.0546 0.0474 0.0420 0.0408 0.0395 0.0411 0.0402 0.0422 0.0444 "
+    u += "0.04501 0.04725 0.0491 0.0557 0.0643 0.08106"
     yield Vector("ISO 12999-2", "Table 4: U of α_s, 63 to 5000 Hz", PRINTED, U, printed_U(table_4, *bands))
     yield Vector("ISO 12999-2", "the u behind them", COMPUTED, u, values(table_4, *bands, key="u"))
     table_5, bands = {"alpha_p": TABLE_5}, [f"alpha_p.{band}" for band in TABLE_5]
