@@ -23,7 +23,7 @@ from compliance.rulebook.models import Decision
 from compliance.rulebook.problems import validate
 from compliance.rulebook.rules import Rulebook
 
-_ROWS_ON_A_TERMINAL = 200
+_ROWS_ON_A_TERMINAL = 500
 _ROWS_IN_A_REPORT = 600
 
 

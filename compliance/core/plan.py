@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
 
 import polars as pl
 
@@ -24,14 +25,27 @@ def total(terms: Iterable[pl.Expr]) -> pl.Expr:
     return pl.sum_horizontal(terms, ignore_nulls=False)
 
 
+@dataclass(frozen=True)
+class Query:
+    layers: list[list[pl.Expr]]
+    names: list[str]
+
+    @property
+    def width(self) -> int:
+        """How many columns it holds at once."""
+        return sum(map(len, self.layers))
+
+    def __call__(self, frame: pl.DataFrame) -> pl.DataFrame:
+        for layer in self.layers:
+            frame = frame.with_columns(layer)
+        return frame[self.names]
+
+
 class Plan:
     """Gives each intermediate result a column, so that it is computed once however often it is used."""
 
     def __init__(self) -> None:
         self._steps: dict[str, tuple[pl.Expr, list[str], int]] = {}
-
-    def __len__(self) -> int:
-        return len(self._steps)
 
     def add(self, expr: pl.Expr) -> pl.Expr:
         """A reference to a column that holds `expr`."""
@@ -42,7 +56,7 @@ class Plan:
         self._steps[name] = (expr, roots, 1 + max((self._steps[root][2] for root in roots), default=0))
         return pl.col(name)
 
-    def query(self, wanted: Mapping[str, pl.Expr]) -> Callable[[pl.DataFrame], pl.DataFrame]:
+    def query(self, wanted: Mapping[str, pl.Expr]) -> Query:
         """The function from a frame of products to the `wanted` columns."""
         pending = [root for expr in wanted.values() for root in expr.meta.root_names() if root in self._steps]
         needed: set[str] = set()
@@ -56,11 +70,4 @@ class Plan:
             if name in needed:
                 layers[depth].append(expr.alias(name))
         outputs = [expr.alias(name) for name, expr in wanted.items()]
-        names = list(wanted)
-
-        def run(frame: pl.DataFrame) -> pl.DataFrame:
-            for depth in sorted(layers):
-                frame = frame.with_columns(layers[depth])
-            return frame.with_columns(outputs)[names]
-
-        return run
+        return Query([*(layers[depth] for depth in sorted(layers)), outputs], list(wanted))

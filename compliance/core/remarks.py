@@ -227,10 +227,11 @@ def _distinct(table: pl.DataFrame) -> tuple[pl.DataFrame, pl.Series]:
     varying = [column.name for column in table if column.dtype != pl.Boolean or not column.all(ignore_nulls=False)]
     if not varying:
         return table.head(1), pl.Series([0], dtype=pl.UInt32).new_from_index(0, table.height)
-    numbered = table.with_row_index("row")
-    first = numbered.select(pl.col("row").first().over(varying)).to_series()
-    is_first = first == numbered["row"]
-    return table.filter(is_first), (is_first.cum_sum() - 1).gather(first)
+    row = pl.col("row")
+    firsts = table.with_row_index("row").select(row, first=row.first().over(varying))
+    is_first = pl.col("first") == row
+    found = firsts.select(is_first, index=(is_first.cum_sum() - 1).gather("first"))
+    return table.filter(found["first"]), found["index"]
 
 
 def _listed(names: Iterable[str]) -> str:

@@ -28,6 +28,7 @@ _FIGURES = ("value", "unit", "u", "k", "U", "lower", "upper", "margin", "probabi
 # Beside `COLUMNS`, for outputs that show more.
 PRODUCT_VERDICT, WORKING = "@verdict", "working"
 ACCEPTANCE = ("accept_lower", "accept_upper")
+_TOGETHER = 8
 _VERDICT_NAMES = pl.Series(VERDICTS)
 
 
@@ -127,18 +128,24 @@ class Checks:
             _Check(evaluator, requirement, decision, detailed, f"{index}:")
             for index, (requirement, decision) in enumerate(zip(rules.requirements, decisions, strict=True))
         ]
-        wanted = {name: column for check in self._checks for name, column in check.columns.items()}
-        self._evaluate = sheet.plan.query({ROW: pl.col(ROW), **wanted})
-        self.width = len(sheet.plan) + len(wanted)
+        # A few at a time, so that many requirements do not force small batches, whose overhead would grow with them.
+        self._groups = []
+        for start in range(0, len(self._checks), _TOGETHER):
+            checks = self._checks[start : start + _TOGETHER]
+            wanted = {name: column for check in checks for name, column in check.columns.items()}
+            self._groups.append((checks, sheet.plan.query({ROW: pl.col(ROW), **wanted})))
+        self.width = max(query.width for _checks, query in self._groups) + len(COLUMNS) * len(self._checks)
 
     def __call__(self, products: pl.DataFrame) -> Batch:
-        frame = self._evaluate(products)
         assumptions: list[str] = []
-        verdicts = frame.select(pl.max_horizontal(check.key + "verdict" for check in self._checks)).to_series()
-        shared = products.select("id", PRODUCT, *self._table.kept).with_columns(
-            _VERDICT_NAMES.gather(verdicts).alias(PRODUCT_VERDICT)
-        )
+        parts, ranks = [], []
+        for checks, evaluate in self._groups:
+            frame = evaluate(products)
+            parts += [check.rows(frame, self._table, assumptions) for check in checks]
+            ranks += [frame.get_column(check.key + "verdict") for check in checks]
+        verdicts = pl.DataFrame(ranks).max_horizontal()
+        shared = products[["id", PRODUCT, *self._table.kept]]
+        shared = shared.hstack([_VERDICT_NAMES.gather(verdicts).alias(PRODUCT_VERDICT)])
         order = [*COLUMNS, *self._table.kept, "signs", *self._extra, PRODUCT, PRODUCT_VERDICT]
-        parts = [check.rows(frame, self._table, assumptions).hstack(shared)[order] for check in self._checks]
         counts = Counter({name: int((verdicts == index).sum()) for index, name in enumerate(VERDICTS)})
-        return Batch(interleave(parts), assumptions, counts)
+        return Batch(interleave([part.hstack(shared)[order] for part in parts]), assumptions, counts)

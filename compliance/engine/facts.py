@@ -27,7 +27,7 @@ class Facts:
                 )
         wanted |= {name: sheet.cell(name).value for name in plain}
         self._evaluate = sheet.plan.query(wanted)
-        self.width = len(sheet.plan) + len(wanted)
+        self.width = self._evaluate.width
 
     def __call__(self, products: pl.DataFrame) -> Batch:
         return Batch(self._evaluate(products), [])

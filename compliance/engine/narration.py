@@ -60,4 +60,8 @@ def interleave(parts: Sequence[pl.DataFrame]) -> pl.DataFrame:
     if len(parts) == 1:
         return parts[0]
     position = pl.int_range(parts[0].height * len(parts), dtype=pl.UInt32, eager=True)
-    return pl.concat(parts, rechunk=True)[position % len(parts) * parts[0].height + position // len(parts)]
+    order = position % len(parts) * parts[0].height + position // len(parts)
+    # Column by column, which needs one spare column and not a spare frame.
+    return pl.DataFrame(
+        [pl.concat([part[name] for part in parts], rechunk=True).gather(order) for name in parts[0].columns]
+    )

@@ -158,7 +158,7 @@ class Ratings:
         wanted = {name: column for rating in self._ratings for name, column in rating.columns.items()}
         self._evaluate = sheet.plan.query({ROW: pl.col(ROW), **wanted})
         self._order = [*COLUMNS, *table.kept, *DETAILS, *(["working", "notes"] if detailed else []), PRODUCT]
-        self.width = len(sheet.plan) + len(wanted) + 1
+        self.width = self._evaluate.width
 
     def __call__(self, products: pl.DataFrame) -> Batch:
         assumptions: list[str] = []
