@@ -72,4 +72,6 @@ def main() -> NoReturn:
             stream.reconfigure(encoding="utf-8", errors="replace")
     # So that a half-written file is removed on this signal as well.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    sys.exit(run())
+    status = run()
+    gc.freeze()  # spares the search for garbage on the way out
+    sys.exit(status)

@@ -109,7 +109,7 @@ class _Body:
                 row = self.header.first_data + 1
                 while text := stream.read(size) + stream.readline():
                     # A piece must not end inside a quoted cell.
-                    for _line in range(1000 if text.count('"') % 2 else 0):
+                    for _line in range(1000 if '"' in text and text.count('"') % 2 else 0):
                         text += (more := stream.readline())
                         if more.count('"') % 2 or not more:
                             break
