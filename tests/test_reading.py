@@ -1,5 +1,8 @@
+import io
+import re
 import subprocess
 import sys
+import zipfile
 
 import openpyxl
 import pandas as pd
@@ -250,7 +253,7 @@ def test_set_fills_only_blanks_and_is_reported():
         ("d.yaml", "L_WA: {repeats: [82,83]}", {}, "decimal commas or separators"),
         ("d.yaml", "prodcts: [{id: a}]", {}, "under 'products'"),
         ("d.json", '{"L_WA": 80, "L_WA": 70}', {}, "stands twice"),
-        ("d.json", '{"L_WA": 80,\n}', {}, "line 2: this is not valid JSON"),
+        ("d.json", '{"L_WA": 80,\n oops}', {}, "line 2: this is not valid JSON"),
         ("d.csv", "id,L_WA\na,84,2", {}, "row 2 has 3 cells"),
         ("d.csv", 'id,L_WA\n"a,84\nb,80\n', {}, "quotes do not pair up"),
         ("d.csv", "id,power [kg]\na,1", {}, "does not convert to kW"),
@@ -296,6 +299,25 @@ def test_a_failed_formula_is_not_a_blank(cell):
     book.active.append(["id", "alpha_w"])
     book.active.append(["a", cell])
     assert read(through(book.save), "b.xlsx", TILES, set={"alpha_w": 1}).frame["reason"].item() == "invalid_value"
+
+
+def test_a_failed_formula_in_ods_is_not_a_blank():
+    """The cell is as LibreOffice writes it."""
+    plain = zipfile.ZipFile(io.BytesIO(FORMS["book.ods"]([["id", "alpha_w"], ["a", "#DIV/0!"]])))
+    error = b'<table:table-cell office:value-type="string" office:string-value="" calcext:value-type="error">'
+    cell = re.compile(rb"<table:table-cell [^>]*>(?=<text:p>#DIV)")
+    assert cell.search(plain.read("content.xml"))
+
+    def save(buffer):
+        with zipfile.ZipFile(buffer, "w") as archive:
+            for name in plain.namelist():
+                archive.writestr(name, cell.sub(error, plain.read(name)))
+
+    assert read(through(save), "b.ods", TILES, set={"alpha_w": 1}).frame["reason"].item() == "invalid_value"
+
+
+def test_xls_warns_that_an_empty_cell_may_hide_an_error():
+    assert "formula's error" in read(FORMS["book.xls"]([["id", "alpha_w"], ["a", ""]]), "b.xls", TILES).warnings[0]
 
 
 def test_a_cyrillic_code_page_is_recognised_and_reported():

@@ -21,7 +21,7 @@ _HIDDEN_ERRORS = (
         re.compile(rb'(<c r="\w+"(?: s="\d+")?)(?: t="n")?><f[^>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>'),
         rb'\1 t="str"><v>#NOT CALCULATED</v></c>',
     ),
-    (re.compile(rb'office:string-value=""(?= calcext:value-type="error")'), b'office:string-value="#ERROR"'),
+    (re.compile(rb'(?: office:string-value="")? calcext:value-type="error"'), b""),  # leaves the error's text
 )
 
 
@@ -124,6 +124,9 @@ def read(file: File, options: Options, vocabulary: Vocabulary) -> RawTable:
         raise grids.no_table(file.name)
     name = max(scores, key=lambda name: scores[name])
     table = grids.from_grid(file.name, sheets[name], vocabulary)
+    binary = file.head(2) != b"PK" or file.suffix == ".xlsb"
+    if binary and any(column.has_nulls() for column in table.sample):
+        table.notices.append("in this format a formula's error reads as an empty cell; save as XLSX to tell them apart")
     if others := [f"'{other}'" for other in scores if other != name]:
         table.notices.append(f"read the sheet '{name}', not {', '.join(others)}; choose another with --sheet")
     return table
