@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from datetime import date
 from functools import partial
-from itertools import groupby
 from typing import Any, BinaryIO, Unpack
 
 import polars as pl
@@ -13,9 +12,9 @@ from compliance.api.rules import RuleSource, load_rules
 from compliance.core.errors import ComplianceError, suggest
 from compliance.core.files import File
 from compliance.engine.checks import COLUMNS, PRODUCT_VERDICT, VERDICTS, Checks
-from compliance.engine.job import PRODUCT, Compile, Job
+from compliance.engine.job import Compile, Job
 from compliance.outputs import rule_sheet, text
-from compliance.outputs.digest import Digest, digest
+from compliance.outputs.digest import Digest, by_product, digest
 from compliance.outputs.figures import VERDICT_WORDS
 from compliance.outputs.terminal import Screen
 from compliance.outputs.workbook import Workbook, gather
@@ -89,8 +88,7 @@ class Result(ProductOutcome):
 
     def _products(self, rows: pl.DataFrame) -> list[dict[str, Any]]:
         products = []
-        for _product, same in groupby(rows.iter_rows(named=True), key=lambda row: row[PRODUCT]):
-            own = list(same)
+        for own in by_product(rows.iter_rows(named=True)):
             kept = {"kept": {name: own[0][key] for key, name in self._kept.items()}} if self._kept else {}
             checks = [{key: row[key] for key in COLUMNS} for row in own]
             products.append({"id": own[0]["id"], "verdict": own[0][PRODUCT_VERDICT], **kept, "checks": checks})

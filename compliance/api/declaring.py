@@ -80,6 +80,7 @@ def write_all(declarations: Sequence[Declaration], location: Location) -> list[P
     format, paths = format_of(location, _FORMATS), file_names(declarations, location)
     with ExitStack() as stack:
         for declaration, path in zip(declarations, paths, strict=True):
+            # Closed at once, so that thousands are not open together; renamed when the stack unwinds.
             with stack.enter_context(written(path, declaration._inputs)) as stream:
                 stream.write(declaration.render(format))
     return paths
@@ -117,7 +118,6 @@ class _Issuer:
         self.quantities = {
             name: each for book in reversed(books) for name, each in book.quantities.items()
         } or QUANTITIES
-        data = [File.at(item) if isinstance(item, str | os.PathLike) else as_file(item) for item in data]
         reading, self.set_texts, renamed = split_texts(reading, fields)
         wanted = template.settings.quantities or list(QUANTITIES)
         job, studies = open_job(data, reading, fields, self.quantities, wanted)

@@ -4,7 +4,6 @@ import json
 from collections.abc import Iterable, Sequence
 from datetime import date
 from functools import partial
-from itertools import groupby
 from typing import Any, BinaryIO, Unpack
 
 import polars as pl
@@ -14,7 +13,7 @@ from compliance.core.errors import ComplianceError, suggest
 from compliance.engine import ratings
 from compliance.engine.job import PRODUCT, Compile
 from compliance.outputs import text
-from compliance.outputs.digest import Row
+from compliance.outputs.digest import Row, by_product
 from compliance.outputs.terminal import Screen
 from compliance.outputs.workbook import Workbook, gather
 from compliance.quantities.registry import FIELDS, QUANTITIES
@@ -77,8 +76,8 @@ class Ratings(ProductOutcome):
 
     def _products(self, rows: pl.DataFrame) -> list[dict[str, Any]]:
         products = []
-        for _product, same in groupby(unpacked([rows]), key=lambda row: row[PRODUCT]):
-            own, quantities = list(same), {}
+        for own in by_product(unpacked([rows])):
+            quantities = {}
             for row in (row for row in own if row["text"]):
                 record = {"value": row["label"] if row["value"] is None else row["value"]}
                 record |= {key: row[key] for key in ("unit", "u", "k", "U", "basis", "text", "message")}

@@ -1,7 +1,7 @@
 """What a person is shown of a result: all of a small one, and the counts and worst findings of a large one."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import groupby
 from typing import Any
@@ -12,6 +12,11 @@ from compliance.engine.job import PRODUCT
 
 Row = dict[str, Any]
 _WORST, _FAULTY = 10, 40
+
+
+def by_product(rows: Iterable[Row]) -> Iterator[list[Row]]:
+    """Each product's rows, which stand together."""
+    return (list(own) for _product, own in groupby(rows, key=lambda row: row[PRODUCT]))
 
 
 @dataclass
@@ -26,7 +31,7 @@ class Digest:
 
     @property
     def products(self) -> list[list[Row]]:
-        return [list(rows) for _product, rows in groupby(self.rows, key=lambda row: row[PRODUCT])]
+        return list(by_product(self.rows))
 
 
 def _findings(rows: pl.DataFrame) -> pl.DataFrame:

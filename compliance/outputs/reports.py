@@ -1,13 +1,11 @@
 """The reports of `check`, `rate` and `interlab`, as HTML."""
 
 from collections.abc import Mapping, Sequence
-from itertools import groupby
 from typing import Any
 
 from compliance.engine.checks import PRODUCT_VERDICT, WORKING
-from compliance.engine.job import PRODUCT
 from compliance.outputs import pages, rule_sheet, text
-from compliance.outputs.digest import Digest, Row
+from compliance.outputs.digest import Digest, Row, by_product
 from compliance.outputs.figures import figures_of
 from compliance.rulebook.rules import Rulebook
 
@@ -64,8 +62,7 @@ def check_report(rules: Rulebook, found: Digest, about: Mapping[str, Any], only:
 
 def rating_report(rows: Sequence[Row], total: int, about: Mapping[str, Any]) -> str:
     products = []
-    for _product, same in groupby(rows, key=lambda row: row[PRODUCT]):
-        own = list(same)
+    for own in by_product(rows):
         notes = dict.fromkeys(row["message"] for row in own if row["message"])
         products.append(
             {"id": own[0]["id"], "rows": [r for r in own if r["text"]], "notes": notes, "budgets": text.budgets_of(own)}

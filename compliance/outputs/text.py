@@ -1,13 +1,11 @@
 """Checks, ratings and round robins as terminal text."""
 
 from collections.abc import Mapping, Sequence
-from itertools import groupby
 from typing import Any
 
 from compliance.core.language import number
 from compliance.engine.checks import WORKING
-from compliance.engine.job import PRODUCT
-from compliance.outputs.digest import Digest, Row
+from compliance.outputs.digest import Digest, Row, by_product
 from compliance.outputs.figures import closing_line, figures_of, word
 from compliance.outputs.terminal import Screen, printable
 
@@ -97,8 +95,7 @@ def budgets_of(rows: Sequence[Row]) -> dict[str, Any]:
 
 def ratings(screen: Screen, rows: Sequence[Row]) -> list[str]:
     lines: list[str] = []
-    for _product, same in groupby(rows, key=lambda row: row[PRODUCT]):
-        own = list(same)
+    for own in by_product(rows):
         table = [
             (row["text"] or f"{row['quantity'] or ''} not rated".strip(), _figure(row["u"], 3), row["basis"])
             for row in own

@@ -294,9 +294,10 @@ def _astm(family: Family, contour: Contour, standard: str, scope: Scope) -> Figu
 def _quantities() -> Iterator[Quantity]:
     hint = Phrase("leave the cell empty if nothing was measured")
     level = fields.positive("dB", 130, weighting="", hint=hint, parts=ATTRIBUTES)
+    levels = {"airborne": level, "impact": level, "reduction": level.but(low=-20, high=90)}
     term_field = fields.number("dB", -40, 40, parts=fields.stated_uncertainty("dB", 20))
     for family in FAMILIES:
-        band = level.but(low=-20, high=90) if family.kind == "reduction" else level
+        band = levels[family.kind]
         rating = band.but(aliases=family.aliases, rider=r"\(\s*[-+]?\d{1,2}\s*(?:[;,]\s*[-+]?\d{1,2}\s*)?\)(?:\s*dB)?")
         sources = (family.spectrum,)
         yield Quantity(family.rating, family.symbol, rating, partial(_rating, family), sources, 0, has_tenths=True)
@@ -312,7 +313,7 @@ def _quantities() -> Iterator[Quantity]:
     yield Quantity("STC", "STC", rated, partial(_astm, FAMILIES[0], formulas.STC_CONTOUR, "ASTM E413"), ("R",), 0)
     yield Quantity("IIC", "IIC", rated, partial(_astm, FAMILIES[4], formulas.IIC_CONTOUR, "ASTM E989"), ("L_n",), 0)
     for family in FAMILIES:
-        band = level.but(low=-20, high=90) if family.kind == "reduction" else level
+        band = levels[family.kind]
         field = fields.spectrum(ALL_THIRDS, band, aliases=family.spectrum_aliases)
         yield Quantity(family.spectrum, family.spectrum_symbol, field, partial(_band, family), octaves_too=True)
 

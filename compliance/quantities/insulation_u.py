@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 import polars as pl
 
-from compliance.core.language import Phrase, _
+from compliance.core.language import Phrase
 from compliance.core.plan import ALWAYS, NEVER, any_of
 from compliance.core.remarks import basis, group, invalid, missing_u, step
 from compliance.quantities import fields
@@ -96,17 +96,18 @@ def tabulated_u(scope: Scope, by_situation: Mapping[str, float], owners: Sequenc
     table = sheet.bind(pl.coalesce(pl.when(name == key).then(sigma) for key, sigma in by_situation.items()))
     figure = Figure(sheet.bind(table / teams.value.sqrt()), remarks=group(situation.remarks, teams.remarks)).saying(
         missing_u("no uncertainty for {name}: give its situation (A, B or C), or its u", ~given, name=scope.name),
-        missing_u(_no_row, name.is_not_null() & table.is_null(), name=scope.full, situation=name),
+        missing_u(
+            "ISO 12999-1 has no u for {name} in situation {situation}: state its u",
+            name.is_not_null() & table.is_null(),
+            name=scope.full,
+            situation=name,
+        ),
         basis("ISO 12999-1, situation {situation}", table.is_not_null(), situation=name),
         basis("{p} independent measurements", teams.value > 1, p=teams.value),
     )
     cited, _remarks = sheet.is_set("precision", "ISO 140-2", *owners)
     lacking = no_u(scope.full, Phrase("ISO 140-2's tables need a third-octave spectrum; otherwise state r and R"))
     return first(sheet.bind, [(cited, lacking)], figure)
-
-
-def _no_row(name: str, situation: str) -> str:
-    return _("ISO 12999-1 has no u for {name} in situation {situation}: state its u", name=name, situation=situation)
 
 
 def bands_have_own_u(scope: Scope, spectrum: str, bands: Sequence[int], owners: Sequence[str]) -> pl.Expr:
