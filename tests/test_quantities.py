@@ -186,6 +186,7 @@ def test_verdicts_use_the_standards_u_unless_the_budget_is_picked():
     (own,) = compliance.check(book, product, set={"reverberation.basis": "budget"}).frame.to_dicts()
     assert (usual["verdict"], usual["u"]) == ("indeterminate", pytest.approx(0.05 * 0.858 + 0.015, abs=1e-4))
     assert (own["verdict"], own["u"]) == ("pass", pytest.approx(0.0190, abs=1e-4))
+    assert outcome(judge("alpha_s[500] >= 0.1", room(500, *AIR, basis="budgte"))) == "invalid_value"
     exact = compliance.check(book, room(500, *AIR), set={"reverberation.basis": "budget"})
     assert exact.frame["reason"].item() == "missing_uncertainty"
 

@@ -142,7 +142,7 @@ class Evaluator:
         texts = [figure.value.cast(pl.String) for figure in figures]
         match node.op:
             case "given":
-                holds = self._given(node.data)
+                holds, figures = self._given(node.data, negated)
             case "one_of" if node.children[0].options is not None:
                 holds = (
                     figures[0].value.is_in(list(node.data))
@@ -177,11 +177,17 @@ class Evaluator:
 
         return Judgement(holds, faults_only_where(group(*(f.remarks for f in figures)), holds.is_null()), describe)
 
-    def _given(self, name: str) -> pl.Expr:
+    def _given(self, name: str, negated: bool) -> tuple[pl.Expr, list[Figure]]:
+        """An unusable cell is not empty, but nor does it prove that a value is given."""
         self.sheet.sought.add(name)
-        if name in self.sheet.quantities:
-            return self.sheet.offers(name)
-        return any_of(map(self.sheet.given, self.sheet.under(name)))
+        columns = self.sheet.offering(name) if name in self.sheet.quantities else self.sheet.under(name)
+        cells = [self.sheet.cell(column) for column in columns]
+        filled = any_of(map(self.sheet.given, columns))
+        if negated or not columns:
+            return filled, []
+        usable = any_of(cell.value.is_not_null() for cell in cells)
+        holds = self.bind(pl.when(usable | ~filled).then(usable))
+        return holds, [Figure(remarks=group(*(cell.remarks for cell in cells), when=holds.is_null()))]
 
     def _compare(self, node: Node, sign: str, decision: Decision) -> Judgement:
         left, right = node.children

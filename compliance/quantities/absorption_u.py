@@ -8,7 +8,7 @@ from compliance.core.language import Phrase
 from compliance.core.plan import NEVER
 from compliance.core.remarks import Remarks, basis, group, step
 from compliance.quantities import reverberation
-from compliance.quantities.figure import Figure, Option, derived, first
+from compliance.quantities.figure import Figure, Option, derived, first, unknown
 from compliance.quantities.sheet import Scope
 from compliance.quantities.stated import no_u, stated_u
 from compliance.uncertainty import absorption as tables
@@ -38,6 +38,9 @@ def with_absorption_u(scope: Scope, figure: Figure, table: Figure, specific: Seq
             if value is not None:
                 told = basis("{sigma} of the round robin {study}", sigma=SPECIFIC[key], study=level.study)
                 options.append((applies, Figure(pl.lit(value), remarks=told)))
+    if (measured := reverberation.present(sheet, scope.sibling(_ROOM))) is not NEVER:
+        chosen, about_basis = sheet.is_set("basis", "budget", _ROOM)
+        options.append((measured & chosen.is_null(), unknown(about_basis)))
     u = first(sheet.bind, [*options, *specific], table)
     return figure.with_u(scope.name, u.saying(about_condition), ABSORPTION)
 

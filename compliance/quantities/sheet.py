@@ -216,8 +216,11 @@ class Sheet:
 
     def offers(self, name: str) -> pl.Expr:
         """Whether a product gives the quantity, or anything to work it out from."""
-        scope = Scope(self, name)
-        return self.supplied(name, *map(scope.sibling, self.quantities[name].sources))
+        return self.supplied(*self.offering(name))
+
+    def offering(self, name: str) -> list[str]:
+        """The columns that hold the quantity, or anything to work it out from."""
+        return self._data([name, *map(Scope(self, name).sibling, self.quantities[name].sources)])
 
     def offered(self, name: str) -> bool:
         """Whether any product could."""
