@@ -165,10 +165,14 @@ def test_printed_figures_never_contradict_the_verdict():
     assert value + U > 85
 
 
-@given(st.lists(tenths, min_size=2, max_size=20), st.floats(0, 5), st.sampled_from(RULES), st.sampled_from(["<=", "<"]))
+@given(
+    st.lists(tenths, min_size=2, max_size=20), st.floats(0.01, 5), st.sampled_from(RULES), st.sampled_from(["<=", "<"])
+)
 def test_a_better_value_never_gets_a_worse_verdict(values, u, rule, sign):
+    values = [*values, 76, 94]  # just clear of the widest guard band
     ranks = [RANK[row["verdict"]] for row in judge_all(f"L_WA {sign} 85", [level(v, u) for v in sorted(values)], rule)]
     assert ranks == sorted(ranks, reverse=True)
+    assert (ranks[0], ranks[-1]) == (RANK["pass"], RANK["fail"])
 
 
 @given(
@@ -176,17 +180,26 @@ def test_a_better_value_never_gets_a_worse_verdict(values, u, rule, sign):
 )
 def test_more_absorption_never_gets_a_worse_verdict(spectrum, band, gain, rule):
     better = [min(150, value + gain * (index == band)) for index, value in enumerate(spectrum)]
-    products = [{"alpha_p": {b: v / 100 for b, v in zip(OCTAVES, each, strict=True)}} for each in (spectrum, better)]
-    before, after = judge_all("alpha_w >= 0.5", products, rule)
-    assert RANK[after["verdict"]] >= RANK[before["verdict"]]
+    spectra = ([min(value, 40) for value in spectrum], spectrum, better, [max(value, 60) for value in better])
+    products = [{"alpha_p": {b: v / 100 for b, v in zip(OCTAVES, each, strict=True)}} for each in spectra]
+    ranks = [RANK[row["verdict"]] for row in judge_all("alpha_w >= 0.5", products, rule)]
+    assert ranks == sorted(ranks)
+    assert (ranks[0], ranks[-1]) == (RANK["fail"], RANK["pass"])
 
 
 @given(
-    tenths, st.lists(st.floats(0, 10), min_size=2, max_size=20), st.sampled_from(["L_WA <= 85", "70 <= L_WA <= 100"])
+    tenths,
+    st.lists(st.floats(0.01, 10), min_size=2, max_size=20),
+    st.sampled_from([("L_WA <= 85", 0, 85), ("70 <= L_WA <= 100", 70, 100)]),
 )
-def test_a_larger_u_never_turns_a_non_pass_into_a_pass(value, spreads, require):
-    passes = [row["verdict"] == "pass" for row in judge_all(require, [level(value, u) for u in sorted(spreads)])]
+def test_a_larger_u_never_turns_a_non_pass_into_a_pass(value, spreads, limits):
+    require, low, high = limits
+    rows = judge_all(require, [level(value, u) for u in sorted([0.01, *spreads, 19])])
+    passes = [row["verdict"] == "pass" for row in rows]
     assert passes == sorted(passes, reverse=True)
+    # With the smallest u only a value on a limit is in doubt, and with the largest every value is.
+    assert rows[0]["verdict"] == ("indeterminate" if value in (low, high) else "pass" if low < value < high else "fail")
+    assert rows[-1]["verdict"] == "indeterminate"
 
 
 @given(

@@ -95,11 +95,21 @@ def test_only_filters_rows_but_not_counts_and_keep_carries_columns():
     assert frame.select("value", "input value").row(0) == (1, "€ 5")
 
 
+def readable(content, format):
+    """Workbooks and Parquet files are compressed, so their bytes show nothing."""
+    if format == "xlsx":
+        return str([list(sheet.values) for sheet in openpyxl.load_workbook(io.BytesIO(content))])
+    return pl.read_parquet(io.BytesIO(content)).write_csv() if format == "parquet" else content.decode()
+
+
 @pytest.mark.parametrize("format", ["csv", "json", "xlsx", "parquet", "html", "md"])
 def test_a_filter_may_leave_nothing(format):
-    assert b"Demotile" not in compliance.check(
-        rules("alpha_w > 0"), {"id": "Demotile", "alpha_w": 1}, only="fail"
-    ).render(format)
+    def shown(only):
+        result = compliance.check(rules("alpha_w > 0"), {"id": "Demotile", "alpha_w": 1}, only=only)
+        return readable(result.render(format), format)
+
+    assert "Demotile" in shown("pass")
+    assert "Demotile" not in shown("fail")
 
 
 def test_a_users_text_stays_text():
