@@ -1,13 +1,14 @@
 """`interlab`."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from typing import Any, BinaryIO, Unpack
 
 import polars as pl
 
+from compliance.acoustics.bands import ALL_THIRDS
 from compliance.api.common import Data, FileOptions, Outcome, as_date, as_file, options_of
 from compliance.core.errors import ComplianceError, suggest
 from compliance.core.files import File
@@ -15,7 +16,8 @@ from compliance.core.language import _
 from compliance.core.version import __version__
 from compliance.engine import interlab as statistics
 from compliance.engine.checks import VERDICTS
-from compliance.engine.lab_checks import Limits, compare_laboratories, verify_laboratory
+from compliance.engine.interlab import Levels, Record
+from compliance.engine.lab_checks import LevelKind, Limits, Yardstick, compare_laboratories, verify_laboratory
 from compliance.inputs.round_robin import RoundRobin, read_round_robin
 from compliance.outputs import tables, text
 from compliance.outputs.terminal import Screen
@@ -50,6 +52,22 @@ class _Request:
     def kind(self) -> str | None:
         return next((family.kind for family in FAMILIES if family.spectrum == self.quantity), None)
 
+    @property
+    def judged(self) -> list[str]:
+        """The laboratories under judgement, which must not set the yardstick."""
+        verified = [self.verify] if self.verify else []
+        return [*verified, *(self.compare or ())]
+
+    def level_kind(self, levels: Iterable[str]) -> LevelKind:
+        """Bands count as those of an insulation spectrum, unless another spectrum is named."""
+        if self.kind:
+            return LevelKind.INSULATION_BANDS
+        if set(levels).isdisjoint(map(str, ALL_THIRDS)):
+            return LevelKind.SINGLE_FIGURES
+        if self.quantity and QUANTITIES[self.quantity].field.bands:
+            return LevelKind.OTHER_BANDS
+        return LevelKind.INSULATION_BANDS
+
 
 class Study(Outcome):
     """The precision that `interlab` found, and its verdict on any laboratory."""
@@ -58,7 +76,7 @@ class Study(Outcome):
         self._results, self._request = results, request
         self._found = self._analyse()
 
-    def _limits(self, levels: list[dict[str, Any]]) -> tuple[Limits, str]:
+    def _limits(self, levels: list[Record]) -> tuple[Limits, str]:
         request, names = self._request, self._results.results
         if request.R is not None:
             return dict.fromkeys(names, (request.r, request.R)), _("as stated")
@@ -66,18 +84,48 @@ class Study(Outcome):
             return {level: statistics.tabulated(request.kind, level) for level in names}, "ISO 140-2"
         return {level["level"]: (level["r"], level["R"]) for level in levels}, _("the study's own")
 
-    def _analyse(self) -> dict[str, Any]:
+    def _describe(self, cells: Levels) -> list[Record]:
+        return [statistics.describe_level(level, each, self._request.kind) for level, each in cells.items()]
+
+    def _judge(self, cells: Levels, limits: Limits) -> dict[str, Record]:
+        """The verification and the comparison, as far as they are asked for."""
         request, results = self._request, self._results.results
-        # Those who are judged must not set the yardstick.
-        apart = [*([request.verify] if request.verify else []), *(request.compare or ())]
-        cells, excluded = statistics.cells_of(results, request.exclude, apart)
-        if not cells and not apart:
+        limits_from_study = request.R is None and not request.tabulated
+        yardstick = Yardstick(cells, limits, limits_from_study, request.level_kind(results))
+        checks = {}
+        if request.verify:
+            checks["verification"] = verify_laboratory(request.verify, results, yardstick)
+        if request.compare:
+            checks["comparison"] = compare_laboratories(request.compare, results, yardstick)
+        return checks
+
+    def _mark_passes_by_exclusion(self, checks: Mapping[str, Record]) -> None:
+        """ISO 5725-2 leaves exclusions to those who run the study, but a pass that needs them must say so."""
+        everyone, _none = statistics.cells_of(self._results.results, {}, self._request.judged)
+        limits, _source = self._limits(self._describe(everyone))
+        for name, unexcluded in self._judge(everyone, limits).items():
+            if checks[name]["verdict"] == "pass" and unexcluded["verdict"] != "pass":
+                remark = _("there is no pass without the exclusions: {why}", why=unexcluded["message"])
+                checks[name]["message"] += "; " + remark
+
+    def _warnings(self, excluded: Sequence[Record]) -> list[str]:
+        warnings = list(self._results.warnings)
+        for lab in dict.fromkeys(exclusion["lab"] for exclusion in excluded):
+            if lab in self._request.judged:
+                warnings.append(_("laboratory {lab} is judged on all its results: excluding it has no effect", lab=lab))
+        return warnings
+
+    def _analyse(self) -> dict[str, Any]:
+        request = self._request
+        cells, excluded = statistics.cells_of(self._results.results, request.exclude, request.judged)
+        if not cells and not request.judged:
             raise ComplianceError("every laboratory is excluded. Keep at least one.")
-        levels = [statistics.describe_level(level, each, request.kind) for level, each in cells.items()]
+        levels = self._describe(cells)
         limits, source = self._limits(levels)
-        verification = verify_laboratory(request.verify, results, cells, limits) if request.verify else None
-        comparison = compare_laboratories(request.compare, results, limits) if request.compare else None
-        verdicts = [check["verdict"] for check in (verification, comparison) if check]
+        checks = self._judge(cells, limits)
+        if checks and excluded:
+            self._mark_passes_by_exclusion(checks)
+        verdicts = [check["verdict"] for check in checks.values()]
         return {
             "format": 1,
             "verdict": max(verdicts, key=VERDICTS.index, default=None),
@@ -87,12 +135,12 @@ class Study(Outcome):
             "on": request.on.isoformat(),
             "data": [{"name": source.table.file, "sha256": source.sha256()} for source in self._results.sources],
             "assumptions": [],
-            "warnings": self.warnings,
+            "warnings": self._warnings(excluded),
             "excluded": excluded,
             "limits": source,
             "self_check": statistics.self_check(cells, limits),
-            "verification": verification,
-            "comparison": comparison,
+            "verification": checks.get("verification"),
+            "comparison": checks.get("comparison"),
             "levels": levels,
         }
 
@@ -104,7 +152,7 @@ class Study(Outcome):
 
     @property
     def warnings(self) -> list[str]:
-        return list(self._results.warnings)
+        return list(self._found["warnings"])
 
     @property
     def frame(self) -> pl.DataFrame:

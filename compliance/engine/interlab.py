@@ -15,6 +15,7 @@ from compliance.uncertainty.precision import LIMIT_FACTOR, Cell, critical_differ
 Record = dict[str, Any]
 Results = Mapping[str, Mapping[str, Sequence[float]]]
 Levels = dict[str, list[Cell]]
+FEWEST_LABS, FEWEST_RESULTS, _FEWEST_DEGREES_OF_FREEDOM = 8, 5, 35  # ISO 140-2's design of a study
 
 
 def cells_of(results: Results, excluded: Mapping[str, str], apart: Sequence[str]) -> tuple[Levels, list[Record]]:
@@ -77,13 +78,19 @@ def describe_level(level: str, cells: list[Cell], kind: str | None) -> Record:
         "R": R,
         "r_tabulated": table_r,
         "R_tabulated": table_R,
-        "design_met": len(cells) >= 8 and min(counts) >= 5 and sum(counts) - len(cells) >= 35,
+        "design_met": _meets_design(counts),
         "h_critical": list(h[0].critical) if h else None,
         "k_critical": list(k[0].critical) if k else None,
         "labs": labs,
         "tests": tests,
         "notes": _notes(cells, found.s_r, bool(h), bool(k)),
     }
+
+
+def _meets_design(counts: Sequence[int]) -> bool:
+    """ISO 140-2: p ≥ 8, n ≥ 5 and p·(n − 1) ≥ 35, for each laboratory's number of results."""
+    p = len(counts)
+    return p >= FEWEST_LABS and min(counts) >= FEWEST_RESULTS and sum(counts) - p >= _FEWEST_DEGREES_OF_FREEDOM
 
 
 def _notes(cells: list[Cell], s_r: float | None, has_h: bool, has_k: bool) -> list[str]:
