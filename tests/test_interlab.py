@@ -272,6 +272,37 @@ def test_a_dispute_over_one_band_says_that_it_is_no_more():
     assert compared(regular() + pair)["verdict"] == "indeterminate"
 
 
+@pytest.mark.parametrize(("quantity", "limits"), [("R", (4.5, 9)), ("L_n", (3, 5)), ("Delta_L", (1.5, 2.5))])
+def test_the_tables_serve_laboratory_quantities(quantity, limits):
+    study = compliance.interlab(regular(bands=[100]), quantity=quantity)
+    assert study.frame.select("r_tabulated", "R_tabulated").row(0) == limits
+    assert compliance.interlab(regular(bands=[100]), quantity=quantity, tabulated=True).assumptions == []
+
+
+@pytest.mark.parametrize("quantity", ["R_prime", "D_n", "D_nT", "L_prime_n", "L_nT"])
+def test_a_field_quantity_gets_no_table_unasked(quantity):
+    study = compliance.interlab(regular(bands=[100]), quantity=quantity)
+    assert study.frame.select("r_tabulated", "R_tabulated").row(0) == (None, None)
+    assert study.assumptions == []
+
+
+def test_laboratory_tables_for_a_field_quantity_are_an_assumption():
+    study = compliance.interlab(regular() + laboratory(), quantity="D_nT", tabulated=True, verify="X")
+    found = study.to_dict()
+    (assumption,) = found["assumptions"]
+    assert "for laboratories hold for the field quantity D_nT" in assumption
+    assert assumption in found["verification"]["message"]
+    assert (found["verdict"], found["levels"][0]["R_tabulated"]) == ("pass", 9)
+
+
+def test_the_assumption_is_shown_without_a_verdict_too(tmp_path):
+    arguments = ("interlab", ROBIN / "results.csv", "--quantity", "D_nT", "--tabulated")
+    assert "field quantity" in command(*arguments).out
+    assert "field quantity" in command(*arguments, "--format", "csv").err
+    command(*arguments, "-o", tmp_path / "report.html", "--lang", "fr")
+    assert "grandeur in situ" in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
 def test_the_example_round_robin_changes_a_verdict(tmp_path):
     study = tmp_path / "study.json"
     assert command("interlab", ROBIN / "results.csv", "--quantity", "R", "-o", study).status == 0

@@ -26,6 +26,7 @@ from compliance.quantities.fields import Field
 from compliance.quantities.insulation import FAMILIES
 from compliance.quantities.registry import QUANTITIES
 
+_FIELD_SPECTRA = frozenset({"R_prime", "D_n", "D_nT", "L_prime_n", "L_nT"})  # measured in buildings
 _FIGURES = ("mean", "s_r", "s_L", "s_R", "r", "R", "r_tabulated", "R_tabulated")
 _SCHEMA = {
     "level": pl.String,
@@ -51,6 +52,13 @@ class _Request:
     @property
     def kind(self) -> str | None:
         return next((family.kind for family in FAMILIES if family.spectrum == self.quantity), None)
+
+    @property
+    def table_kind(self) -> str | None:
+        """Which of ISO 140-2's tables is shown. They are for laboratories, so a field spectrum gets one on request."""
+        if self.quantity in _FIELD_SPECTRA and not self.tabulated:
+            return None
+        return self.kind
 
     @property
     def judged(self) -> list[str]:
@@ -85,7 +93,7 @@ class Study(Outcome):
         return {level["level"]: (level["r"], level["R"]) for level in levels}, _("the study's own")
 
     def _describe(self, cells: Levels) -> list[Record]:
-        return [statistics.describe_level(level, each, self._request.kind) for level, each in cells.items()]
+        return [statistics.describe_level(level, each, self._request.table_kind) for level, each in cells.items()]
 
     def _judge(self, cells: Levels, limits: Limits) -> dict[str, Record]:
         """The verification and the comparison, as far as they are asked for."""
@@ -108,6 +116,13 @@ class Study(Outcome):
                 remark = _("there is no pass without the exclusions: {why}", why=unexcluded["message"])
                 checks[name]["message"] += "; " + remark
 
+    def _assumptions(self) -> list[str]:
+        request = self._request
+        if not (request.tabulated and request.quantity in _FIELD_SPECTRA):
+            return []
+        what = _("ISO 140-2's r and R for laboratories hold for the field quantity {name}", name=request.quantity)
+        return [_("assumed: {what}", what=what)]
+
     def _warnings(self, excluded: Sequence[Record]) -> list[str]:
         warnings = list(self._results.warnings)
         for lab in dict.fromkeys(exclusion["lab"] for exclusion in excluded):
@@ -125,6 +140,9 @@ class Study(Outcome):
         checks = self._judge(cells, limits)
         if checks and excluded:
             self._mark_passes_by_exclusion(checks)
+        assumptions = self._assumptions()
+        for check in checks.values():
+            check["message"] = "; ".join([check["message"], *assumptions])
         verdicts = [check["verdict"] for check in checks.values()]
         return {
             "format": 1,
@@ -134,7 +152,7 @@ class Study(Outcome):
             "version": __version__,
             "on": request.on.isoformat(),
             "data": [{"name": source.table.file, "sha256": source.sha256()} for source in self._results.sources],
-            "assumptions": [],
+            "assumptions": assumptions,
             "warnings": self._warnings(excluded),
             "excluded": excluded,
             "limits": source,
@@ -149,6 +167,11 @@ class Study(Outcome):
         """Of `verify` and `compare`; None if neither was asked for."""
         verdict: str | None = self._found["verdict"]
         return verdict
+
+    @property
+    def assumptions(self) -> list[str]:
+        """What was taken for granted, such as laboratory values of r and R for a field quantity."""
+        return list(self._found["assumptions"])
 
     @property
     def warnings(self) -> list[str]:

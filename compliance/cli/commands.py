@@ -155,7 +155,7 @@ def interlab(data: tuple[str, ...], format: str | None, output: tuple[str, ...],
     """
     study = compliance.interlab(*data, **arguments)
     lines = _deliver(study, format, output, lang)
-    console.warn(study.warnings)
+    console.warn(study.warnings + ([] if lines else study.assumptions))
     if lines:
         console.show(lines)
     return console.STATUS[study.verdict]

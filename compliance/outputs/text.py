@@ -156,6 +156,8 @@ def study(screen: Screen, found: Mapping[str, Any]) -> list[str]:
             *screen.table(("level", "test", "lab", "statistic", "flag"), flagged),
         ]
     lines += [""] * bool(levels)
+    for assumption in found["assumptions"]:
+        lines += screen.paragraph(assumption)
     for exclusion in found["excluded"]:
         where = f" at {exclusion['level']}" if exclusion["level"] else ""
         lines += screen.paragraph(f"excluded: laboratory {exclusion['lab']}{where}: {exclusion['reason']}")

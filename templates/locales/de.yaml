@@ -35,6 +35,7 @@
 "only {level} is compared, not the spectrum": "verglichen wird nur {level}, nicht das Spektrum"
 "there is no pass without the exclusions: {why}": "ohne die Ausschlüsse ist die Prüfung nicht bestanden: {why}"
 "laboratory {lab} is judged on all its results: excluding it has no effect": "Labor {lab} wird nach allen seinen Ergebnissen beurteilt: sein Ausschluss hat keine Wirkung"
+"ISO 140-2's r and R for laboratories hold for the field quantity {name}": "r und R der ISO 140-2 für Prüfstände gelten für die am Bau gemessene Größe {name}"
 "not classified": "nicht klassifiziert"
 "there is nothing to rate": "es gibt nichts zu bewerten"
 "not valid": "ungültig"

@@ -35,6 +35,7 @@
 "only {level} is compared, not the spectrum": "la comparaison ne porte que sur {level}, non sur le spectre"
 "there is no pass without the exclusions: {why}": "sans les exclusions, il n'y a pas d'acceptation : {why}"
 "laboratory {lab} is judged on all its results: excluding it has no effect": "le laboratoire {lab} est jugé sur tous ses résultats : son exclusion est sans effet"
+"ISO 140-2's r and R for laboratories hold for the field quantity {name}": "les r et R de l'ISO 140-2 pour les laboratoires valent pour la grandeur in situ {name}"
 "not classified": "non classé"
 "there is nothing to rate": "il n'y a rien à évaluer"
 "not valid": "non valable"
