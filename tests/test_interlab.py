@@ -5,7 +5,9 @@ import pytest
 
 import compliance
 from compliance import ComplianceError
-from tests.helpers import EXAMPLES, THIRDS, command, named, rated
+from compliance.core.files import File
+from compliance.inputs.studies import read_study
+from tests.helpers import EXAMPLES, ROOT, THIRDS, command, named, rated
 
 ROBIN = EXAMPLES / "round-robin"
 BANDS = THIRDS[3:19]
@@ -325,10 +327,63 @@ def test_a_study_gives_sigma_R_and_sigma_R0(tmp_path):
     assert "s.json (p = 3 < 8)" in row["basis"]
     assert "is not used" in compliance.rate({"L_WAd": 80}, study=tmp_path / "s.json").warnings[0]
     machine = {"L_WA": {"value": 80, "method": "ISO 3744", "sigma_omc": 0}}
-    assert rated(machine, study=study([79, 80, 81], quantity="L_WA", sigma_omc=0.6))["L_WA"]["u"] == pytest.approx(0.8)
+    saved = study([79, 80, 81], quantity="L_WA", sigma_omc=0.6, method="ISO 3744")
+    assert rated(machine, study=saved)["L_WA"]["u"] == pytest.approx(0.8)
     for values, options, words in (
         ([79, 80, 81], {}, "--sigma-omc"),
         ([80, 80, 80], {"sigma_omc": 0}, "no usable s_R"),
     ):
         with pytest.raises(ComplianceError, match=words):
-            rated(machine, study=study(values, quantity="L_WA", **options))
+            rated(machine, study=study(values, quantity="L_WA", method="ISO 3744", **options))
+
+
+SOURCE = "lab,value\nA,79\nB,80\nC,81\n"
+
+
+def test_a_study_records_its_method(write, tmp_path):
+    options = ("--quantity", "L_WA", "--sigma-omc", "0.5", "--method", "DIN EN ISO 3744:2011-02")
+    saved, report = tmp_path / "s.json", tmp_path / "s.html"
+    run = command("interlab", write("r.csv", SOURCE), *options, "-o", saved, "-o", report, "--format", "text")
+    assert (run.status, run.err) == (0, "")
+    assert "method of measurement: ISO 3744" in run.out
+    assert "Method of measurement: ISO 3744" in report.read_text(encoding="utf-8")
+    assert list(json.loads(saved.read_bytes()).items())[-1] == ("method", "ISO 3744")
+    assert read_study(File.at(saved))["L_WA"].method == "ISO 3744"
+
+
+def test_every_band_of_a_study_has_its_method(tmp_path):
+    study = compliance.interlab(regular(bands=[500, 1000]), quantity="L_W", sigma_omc=0, method="iso3741")
+    study.write(tmp_path / "s.json")
+    methods = {name: level.method for name, level in read_study(File.at(tmp_path / "s.json")).items()}
+    assert methods == {"L_W.500": "ISO 3741", "L_W.1000": "ISO 3741"}
+
+
+def test_a_stored_study_without_a_method_opens():
+    assert read_study(File.at(ROOT / "tests" / "format-1" / "study.json"))["alpha_w"].method is None
+
+
+@pytest.mark.parametrize(
+    ("quantity", "method", "words"),
+    [
+        ("L_WA", "ISO 3749", "no method 'ISO 3749'"),
+        ("L_WA", "", "no method ''"),
+        ("R_w", "ISO 3744", "belongs to a noise emission"),
+        (None, "ISO 3744", "--quantity"),
+    ],
+)
+def test_a_method_that_cannot_be_is_refused(quantity, method, words):
+    with pytest.raises(ComplianceError, match=words):
+        compliance.interlab(named("r.csv", SOURCE), quantity=quantity, method=method)
+
+
+@pytest.mark.parametrize(
+    ("table", "quantity", "warned"),
+    [(SOURCE, "L_WA", True), (SOURCE, "R_w", False), (SOURCE, None, False), ("lab,L_WA\nA,79\nB,80\n", None, True)],
+)
+def test_an_emission_without_its_method_gets_a_warning(table, quantity, warned):
+    warnings = compliance.interlab(named("r.csv", table), quantity=quantity).warnings
+    assert any("until it names its method" in warning for warning in warnings) is warned
+
+
+def test_an_empty_name_is_no_laboratory_to_verify():
+    assert command("interlab", ROBIN / "results.csv", "--verify", "").status == 2

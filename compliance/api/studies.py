@@ -19,6 +19,7 @@ from compliance.engine.checks import VERDICTS
 from compliance.engine.interlab import Levels, Record
 from compliance.engine.lab_checks import LevelKind, Limits, Yardstick, compare_laboratories, verify_laboratory
 from compliance.inputs.round_robin import RoundRobin, read_round_robin
+from compliance.inputs.studies import has_method, method_of
 from compliance.outputs import tables, text
 from compliance.outputs.terminal import Screen
 from compliance.outputs.workbook import Workbook
@@ -48,6 +49,7 @@ class _Request:
     R: float | None
     tabulated: bool
     on: date
+    method: str | None
 
     @property
     def kind(self) -> str | None:
@@ -63,7 +65,7 @@ class _Request:
     @property
     def judged(self) -> list[str]:
         """The laboratories under judgement, which must not set the yardstick."""
-        verified = [self.verify] if self.verify else []
+        verified = [] if self.verify is None else [self.verify]
         return [*verified, *(self.compare or ())]
 
     def level_kind(self, levels: Iterable[str]) -> LevelKind:
@@ -128,6 +130,9 @@ class Study(Outcome):
         for lab in dict.fromkeys(exclusion["lab"] for exclusion in excluded):
             if lab in self._request.judged:
                 warnings.append(_("laboratory {lab} is judged on all its results: excluding it has no effect", lab=lab))
+        is_emission = any(map(has_method, (self._request.quantity, *self._results.results)))
+        if is_emission and self._request.method is None:
+            warnings.append(_("this result cannot replace a method's own σ_R0 until it names its method: add --method"))
         return warnings
 
     def _analyse(self) -> dict[str, Any]:
@@ -160,6 +165,7 @@ class Study(Outcome):
             "verification": checks.get("verification"),
             "comparison": checks.get("comparison"),
             "levels": levels,
+            "method": request.method,
         }
 
     @property
@@ -240,6 +246,7 @@ def interlab(
     R: float | None = None,
     tabulated: bool = False,
     on: date | str | None = None,
+    method: str | None = None,
     **reading: Unpack[FileOptions],
 ) -> Study:
     """Evaluates a round robin by ISO 5725-2 and ISO 140-2.
@@ -247,6 +254,7 @@ def interlab(
     `exclude` maps "lab" or "lab@level" to the reason. `verify` names a further laboratory and `compare` two in
     dispute; they are left out of the study. They are judged by the study's r and R, or by `r` and `R`, or with
     `tabulated` by ISO 140-2's. `quantity` and `sigma_omc` let the saved result serve as `study` in later checks.
+    For a noise emission, `method` names the standard that the laboratories followed, such as "ISO 3744".
     """
     if quantity is not None and (quantity not in QUANTITIES or "u" not in QUANTITIES[quantity].field.parts):
         raise ComplianceError(f"'{quantity}' is no measured quantity. {suggest(quantity, QUANTITIES)}")
@@ -258,8 +266,9 @@ def interlab(
         raise ComplianceError("give R, and r no larger than it; or ask for the tabulated values, but not both.")
     pair = (str(compare[0]), str(compare[1])) if compare else None
     reasons = {str(key): reason for key, reason in (exclude or {}).items()}
+    lab = None if verify is None else str(verify)
     request = _Request(
-        quantity, sigma_omc, reasons, None if verify is None else str(verify), pair, r, R, tabulated, as_date(on)
+        quantity, sigma_omc, reasons, lab, pair, r, R, tabulated, as_date(on), method_of(quantity, method)
     )
     if tabulated and not request.kind:
         raise ComplianceError("ISO 140-2 tabulates insulation spectra. Name one with --quantity, such as R or L_n.")

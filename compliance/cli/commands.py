@@ -141,6 +141,7 @@ def declare(data: tuple[str, ...], output: str, **arguments: Any) -> None:
 @options.output
 @click.option("--quantity", metavar="NAME", help="What was measured; needed to use the result as --study.")
 @click.option("--sigma-omc", type=float, help="σ_omc of the sound source that was sent round.")
+@click.option("--method", metavar="STANDARD", help='How a noise emission was measured, such as "ISO 3744".')
 @options.pairs("--exclude", "LAB[@LEVEL]=REASON", "Leave out a laboratory, or one of its levels.")
 @click.option("--verify", metavar="LAB", help="Verify this laboratory against the others.")
 @click.option("--compare", nargs=2, metavar="LAB LAB", help="Judge the difference between two laboratories.")

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from compliance.core.errors import ComplianceError
+from compliance.core.errors import ComplianceError, shorten, suggest
 from compliance.core.files import File
 from compliance.inputs.records import MAX_JSON, parse_json
 from compliance.quantities.registry import QUANTITIES
@@ -31,6 +31,29 @@ class _Saved(BaseModel):
     quantity: str | None = None
     sigma_omc: _Sigma = None
     levels: list[_Level]
+    method: str | None = None
+
+
+def has_method(quantity: str | None) -> bool:
+    """Whether this names a quantity that has a method of measurement, as a noise emission does."""
+    return quantity in QUANTITIES and "method" in QUANTITIES[quantity].field.parts
+
+
+def method_of(quantity: str | None, written: str | None, file: str | None = None) -> str | None:
+    """A study's method, spelled as a product's is: `DIN EN ISO 3744:2011` is `ISO 3744`.
+
+    Raises:
+        ComplianceError: if the method is unknown, or the quantity has none.
+    """
+    if written is None:
+        return None
+    if quantity is None or not has_method(quantity):
+        names = ", ".join(filter(has_method, QUANTITIES))
+        raise ComplianceError(f"a method belongs to a noise emission. Name one with --quantity: {names}.", file)
+    field = QUANTITIES[quantity].field.parts["method"]
+    if method := field.choice(written):
+        return method
+    raise ComplianceError(f"there is no method '{shorten(written)}'. {suggest(written, field.options)}", file)
 
 
 def read_study(file: File) -> dict[str, StudyLevel]:
@@ -40,6 +63,7 @@ def read_study(file: File) -> dict[str, StudyLevel]:
         raise ComplianceError(cause, file.name)
     saved = validate(_Saved, document, file.name)
     quantity = QUANTITIES.get(saved.quantity or "")
+    method = method_of(saved.quantity, saved.method, file.name)
     levels = {}
     for level in saved.levels:
         if level.level in QUANTITIES:
@@ -54,9 +78,12 @@ def read_study(file: File) -> dict[str, StudyLevel]:
         if level.p < _FEWEST_LABS or not level.s_R:
             cause = f"{name} has no usable s_R: it takes {_FEWEST_LABS} laboratories or more, with results that differ."
             raise ComplianceError(cause, file.name)
-        if "sigma_omc" in QUANTITIES[name.partition(".")[0]].field.parts and saved.sigma_omc is None:
+        measured = name.partition(".")[0]
+        if "sigma_omc" in QUANTITIES[measured].field.parts and saved.sigma_omc is None:
             cause = "σ_R0 needs the σ_omc of the source that was sent round. Run interlab with --sigma-omc."
             raise ComplianceError(cause, file.name)
         label = Path(file.name).name + (f" (p = {level.p} < {_USUAL_LABS})" if level.p < _USUAL_LABS else "")
-        levels[name] = StudyLevel(label, level.s_r, level.s_R, saved.sigma_omc)
+        levels[name] = StudyLevel(
+            label, level.s_r, level.s_R, saved.sigma_omc, method if has_method(measured) else None
+        )
     return levels

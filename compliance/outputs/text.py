@@ -156,6 +156,8 @@ def study(screen: Screen, found: Mapping[str, Any]) -> list[str]:
             *screen.table(("level", "test", "lab", "statistic", "flag"), flagged),
         ]
     lines += [""] * bool(levels)
+    if found["method"]:
+        lines.append(f"method of measurement: {found['method']}")
     for assumption in found["assumptions"]:
         lines += screen.paragraph(assumption)
     for exclusion in found["excluded"]:

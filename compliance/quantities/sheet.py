@@ -38,6 +38,7 @@ class StudyLevel(NamedTuple):
     s_r: float | None
     s_R: float
     sigma_omc: float | None
+    method: str | None = None
 
 
 @dataclass(frozen=True)

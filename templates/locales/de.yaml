@@ -36,6 +36,7 @@
 "there is no pass without the exclusions: {why}": "ohne die Ausschlüsse ist die Prüfung nicht bestanden: {why}"
 "laboratory {lab} is judged on all its results: excluding it has no effect": "Labor {lab} wird nach allen seinen Ergebnissen beurteilt: sein Ausschluss hat keine Wirkung"
 "ISO 140-2's r and R for laboratories hold for the field quantity {name}": "r und R der ISO 140-2 für Prüfstände gelten für die am Bau gemessene Größe {name}"
+"this result cannot replace a method's own σ_R0 until it names its method: add --method": "dieses Ergebnis kann das σ_R0 eines Verfahrens erst ersetzen, wenn es sein Verfahren nennt: --method angeben"
 "not classified": "nicht klassifiziert"
 "there is nothing to rate": "es gibt nichts zu bewerten"
 "not valid": "ungültig"

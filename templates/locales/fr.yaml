@@ -36,6 +36,7 @@
 "there is no pass without the exclusions: {why}": "sans les exclusions, il n'y a pas d'acceptation : {why}"
 "laboratory {lab} is judged on all its results: excluding it has no effect": "le laboratoire {lab} est jugé sur tous ses résultats : son exclusion est sans effet"
 "ISO 140-2's r and R for laboratories hold for the field quantity {name}": "les r et R de l'ISO 140-2 pour les laboratoires valent pour la grandeur in situ {name}"
+"this result cannot replace a method's own σ_R0 until it names its method: add --method": "ce résultat ne peut remplacer le σ_R0 d'une méthode tant qu'il ne nomme pas la sienne : ajoutez --method"
 "not classified": "non classé"
 "there is nothing to rate": "il n'y a rien à évaluer"
 "not valid": "non valable"
