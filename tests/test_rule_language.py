@@ -6,6 +6,7 @@ import yaml
 
 import compliance
 from compliance import ComplianceError
+from compliance.rulebook.loader import load
 from tests.helpers import EXAMPLES, OCTAVES, ROOT, command, judge, judge_all, named, octaves, outcome, rules, thirds
 
 FACTS = {
@@ -222,3 +223,33 @@ def test_the_schema_accepts_every_pack_and_refuses_a_misspelt_key():
         jsonschema.validate(document, schema)
     with pytest.raises(jsonschema.ValidationError):
         jsonschema.validate({"requirements": [{"id": "a", "requier": "x"}]}, schema)
+
+
+@pytest.mark.parametrize(
+    ("of_file", "own", "merged"),
+    [
+        ("simple", {"width": 3}, {"width": 3}),
+        ("simple", {"k": 2}, {"k": 2}),
+        ("simple", {"confidence": 99}, {"confidence": 99}),
+        ("simple", {"sided": "two"}, {"sided": "two"}),
+        ("simple", {"uncertainty": "standard"}, {"rule": "simple", "uncertainty": "standard"}),
+        ("probability", {"k": 2}, {"k": 2}),
+        ("probability", {"confidence": 99}, {"rule": "probability", "confidence": 99}),
+        ({"k": 3}, "guarded_acceptance", {"rule": "guarded_acceptance", "k": 3}),
+        ({"sided": "two"}, "guarded_acceptance", {"rule": "guarded_acceptance", "sided": "two"}),
+        ({"k": 3}, {"width": 1}, {"width": 1}),
+        ({"width": 1}, {"confidence": 99}, {"confidence": 99}),
+        ({"width": 1, "confidence": 99}, "probability", {"rule": "probability", "confidence": 99}),
+        ({"uncertainty": "standard"}, {"k": 2}, {"k": 2, "uncertainty": "standard"}),
+        ({"uncertainty": "standard"}, {"uncertainty": "stated"}, {}),
+    ],
+)
+def test_a_requirements_decision_is_completed_by_the_files(of_file, own, merged):
+    (requirement,) = load(rules("L_WA <= 85", own) | {"decision": of_file}).requirements
+    assert requirement.decision.model_dump(exclude_defaults=True) == merged
+
+
+def test_the_standards_uncertainty_is_named_and_outlasts_another_rule():
+    book = rules("L_WA <= 85", {"uncertainty": "standard"})
+    result = compliance.check(book, {"L_WA": {"value": 70, "u": 1}}, decision="probability")
+    assert "u no less than the standard's" in json.dumps(result.to_dict())

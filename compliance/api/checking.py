@@ -18,7 +18,7 @@ from compliance.outputs.digest import Digest, by_product, digest
 from compliance.outputs.figures import VERDICT_WORDS
 from compliance.outputs.terminal import Screen
 from compliance.outputs.workbook import Workbook, gather
-from compliance.rulebook.models import Decision
+from compliance.rulebook.models import RULES_WITHOUT_WIDTH, Decision
 from compliance.rulebook.problems import validate
 from compliance.rulebook.rules import Rulebook
 
@@ -29,7 +29,9 @@ _ROWS_IN_A_REPORT = 600
 def _overruled(decision: Decision, rule: str | None) -> Decision:
     if rule is None:
         return decision
-    kept = {"confidence", "sided"} | ({"k", "width"} if rule not in ("simple", "probability") else set())
+    kept = {"confidence", "sided", "uncertainty"}
+    if rule not in RULES_WITHOUT_WIDTH:
+        kept |= {"k", "width"}
     return validate(Decision, {**decision.model_dump(include=kept), "rule": rule}, None)
 
 

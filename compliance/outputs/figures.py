@@ -80,15 +80,22 @@ def word(key: str | None) -> str:
 
 
 def describe_decision(decision: Decision) -> str:
-    text = _("{word}", word=RULE_WORDS[decision.rule])
+    """A decision rule in words, with what sets its guard band."""
+    rule = _("{word}", word=RULE_WORDS[decision.rule])
     if decision.rule == "simple":
-        return text
+        return rule
+    parts = [rule]
     if decision.width is not None:
-        return f"{text}, w = {number(decision.width)}"
-    if decision.k is not None:
-        return f"{text}, k = {number(decision.k)}"
-    sides = {"one": _("one-sided"), "two": _("two-sided")}.get(decision.sided or "")
-    return ", ".join(filter(None, (text, f"{number(decision.confidence)} %", sides)))
+        parts.append(f"w = {number(decision.width)}")
+    elif decision.k is not None:
+        parts.append(f"k = {number(decision.k)}")
+    else:
+        parts.append(f"{number(decision.confidence)} %")
+        if decision.sided:
+            parts.append(_("one-sided") if decision.sided == "one" else _("two-sided"))
+    if decision.uncertainty == "standard":
+        parts.append(_("u no less than the standard's"))
+    return ", ".join(parts)
 
 
 def closing_line(summary: Mapping[str, int]) -> str:

@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
 RuleName = Literal["guard_band", "guarded_acceptance", "guarded_rejection", "simple", "probability"]
+RULES_WITHOUT_WIDTH = ("simple", "probability")  # neither k nor width can be set for these
 
 
 def _as_text(value: Any) -> Any:
@@ -50,20 +51,39 @@ class Decision(Model):
     sided: Literal["one", "two"] | None = None
     k: Annotated[float, Field(gt=0, le=100)] | None = None
     width: Annotated[float, Field(ge=0, le=1e9)] | None = None
+    uncertainty: Literal["stated", "standard"] = "stated"
 
     @model_validator(mode="after")
     def _one_guard_band(self) -> Self:
         if self.k is not None and self.width is not None:
             raise ValueError("k and width both set the guard band; keep one")
-        if self.rule in ("simple", "probability") and (self.k is not None or self.width is not None):
+        if self.rule in RULES_WITHOUT_WIDTH and (self.k is not None or self.width is not None):
             raise ValueError(f"the rule '{self.rule}' has no guard band to set; remove k or width")
         return self
 
     def within(self, outer: "Decision") -> "Decision":
-        """A requirement's decision takes the file's rule and confidence unless it names its own."""
-        return self.model_copy(
-            update={key: getattr(outer, key) for key in {"rule", "confidence"} - self.model_fields_set}
-        )
+        """A requirement's decision, completed by the file's, so that neither loses its guard band.
+
+        Example:
+            >>> Decision(width=3).within(Decision(rule="simple")).rule
+            'guard_band'
+            >>> Decision(rule="guarded_acceptance").within(Decision(k=3)).k
+            3.0
+        """
+        own = self.model_dump(exclude_unset=True, exclude_none=True)
+        sets_width = "k" in own or "width" in own
+        sets_coverage = "confidence" in own or "sided" in own
+
+        rule = outer.rule
+        if "rule" in own:
+            rule = self.rule
+        elif (sets_width and rule in RULES_WITHOUT_WIDTH) or (sets_coverage and rule == "simple"):
+            rule = "guard_band"
+
+        inherited = {"confidence", "uncertainty"}
+        if not sets_width and "confidence" not in own and rule not in RULES_WITHOUT_WIDTH:
+            inherited |= {"k", "width", "sided"}
+        return Decision(**(outer.model_dump(include=inherited) | own | {"rule": rule}))
 
 
 ShortDecision = Annotated[Decision, _short_for("rule", Decision)]

@@ -73,6 +73,7 @@
 "{sign} rejection limit {limit}": "{sign} Rückweisegrenze {limit}"
 "one-sided": "einseitig"
 "two-sided": "zweiseitig"
+"u no less than the standard's": "u nicht kleiner als nach der Norm"
 "column '{column}': '{text}' {cause}": "Spalte „{column}“: „{text}“ {cause}"
 "is not a number: write one number, or leave the cell empty": "ist keine Zahl: eine Zahl eintragen oder die Zelle leer lassen"
 "product": "Produkt"

@@ -73,6 +73,7 @@
 "{sign} rejection limit {limit}": "{sign} limite de rejet {limit}"
 "one-sided": "unilatéral"
 "two-sided": "bilatéral"
+"u no less than the standard's": "u au moins égale à celle de la norme"
 "column '{column}': '{text}' {cause}": "colonne « {column} » : « {text} » {cause}"
 "is not a number: write one number, or leave the cell empty": "n'est pas un nombre : écrivez un seul nombre ou laissez la cellule vide"
 "product": "produit"
