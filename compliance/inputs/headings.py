@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from compliance.acoustics.bands import ALL_THIRDS
 from compliance.core.errors import ComplianceError, shorten, suggest
-from compliance.inputs.units import Unit, conversion, parse_unit
 from compliance.quantities.fields import INDEX, Field, fold
+from compliance.quantities.units import Unit, conversion, parse_unit
 
 LOW_BANDS = (6.3, 8, 10, 12.5, 16, 20, 25, 31.5, 40)  # sound level meters have them; no quantity here does
 _NOMINAL = {float(band): band for band in (*LOW_BANDS, *ALL_THIRDS)}

@@ -8,8 +8,8 @@ from pathlib import Path
 from compliance.core.errors import ComplianceError
 from compliance.inputs.headings import Target, Vocabulary, bare_band, tidy
 from compliance.inputs.raw import BY_COLUMN, MAX_COLUMNS, RawTable, frame_of
-from compliance.inputs.units import Unit, parse_unit
 from compliance.quantities.fields import fold
+from compliance.quantities.units import Unit, parse_unit
 
 Row = Sequence[str | None]
 HEAD_ROWS = 60  # the header is looked for in these

@@ -11,9 +11,9 @@ from compliance.inputs.columns import ColumnReader, as_text, find_conventions
 from compliance.inputs.headings import Band, Target, Vocabulary, bare_band
 from compliance.inputs.raw import Options, RawTable
 from compliance.inputs.sources import Source, open_source
-from compliance.inputs.units import conversion
 from compliance.quantities.fields import Field
 from compliance.quantities.sheet import REFUSED, ROW
+from compliance.quantities.units import conversion
 
 ONE_LEVEL = "all"
 

@@ -14,10 +14,10 @@ from compliance.inputs import bare_bands
 from compliance.inputs.columns import ColumnReader, as_text, find_conventions, nulls
 from compliance.inputs.headings import Band, Target, Vocabulary, tidy
 from compliance.inputs.raw import Options, RawTable, text_of
-from compliance.inputs.units import conversion, parse_unit
 from compliance.inputs.values import EMPTY, Conventions, Refused, unit_misfit
 from compliance.quantities.fields import fold
 from compliance.quantities.sheet import ASSUMED, REFUSED, RIDER, ROW, Column, Quantity
+from compliance.quantities.units import conversion, parse_unit
 
 KEPT = "@@"  # in front of a column that is only carried through
 _NAMED_CELLS = 10

@@ -9,8 +9,8 @@ from typing import Literal, NamedTuple
 
 from compliance.core.errors import nearest, shorten
 from compliance.core.language import _, number, with_unit
-from compliance.inputs.units import conversion, parse_unit
 from compliance.quantities.fields import Field
+from compliance.quantities.units import conversion, parse_unit
 
 LARGEST = 1e15
 EMPTY = frozenset(("", "-", "--", "–", "—", "n/a", "na", "n.a.", "n. a.", "k.a.", "null", "none", "n.d."))
