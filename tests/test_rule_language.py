@@ -253,3 +253,93 @@ def test_the_standards_uncertainty_is_named_and_outlasts_another_rule():
     book = rules("L_WA <= 85", {"uncertainty": "standard"})
     result = compliance.check(book, {"L_WA": {"value": 70, "u": 1}}, decision="probability")
     assert "u no less than the standard's" in json.dumps(result.to_dict())
+
+
+BY_KIND = '(kind == "fan" and L_WAd <= 50) or (kind == "heat pump" and L_WAd <= 60)'
+
+
+@pytest.mark.parametrize(
+    ("require", "product", "shown"),
+    [
+        (BY_KIND, {"kind": "fan", "L_WAd": 61}, ("fail", 61, 50)),
+        (BY_KIND, {"kind": "heat pump", "L_WAd": 61}, ("fail", 61, 60)),
+        ("(n <= 5 and L_WAd <= 50) or (n > 5 and L_WAd <= 60)", {"n": 4.9, "L_WAd": 55}, ("fail", 55, 50)),
+        ("(n <= 5 and L_WAd <= 50) or (n > 5 and L_WAd <= 60)", {"n": 4.9, "L_WAd": 40}, ("pass", 40, 50)),
+        ("(given(n) and L_WAd <= 50) or (not given(n) and L_WAd <= 60)", {"n": 1, "L_WAd": 61}, ("fail", 61, 50)),
+        ("not ((n > 5 or L_WAd > 50) and (n <= 5 or L_WAd > 60))", {"n": 4.9, "L_WAd": 55}, ("fail", 55, 50)),
+        ("small or large", {"n": 4.9, "L_WAd": 55}, ("fail", 55, 50)),
+        ("(n <= 5 or m <= 5) and L_WAd <= 50", {"n": 5, "L_WAd": 40}, ("pass", 40, 50)),
+        ("n <= 5 and L_WAd <= 50", {"n": 6, "L_WAd": 40}, ("fail", 6, 5)),
+        ("n <= 5 or m <= 5", {"n": 9, "m": 6}, ("fail", 6, 5)),
+    ],
+)
+def test_the_limit_shown_is_that_of_the_branch_that_applies(require, product, shown):
+    values = {"small": "n <= 5 and L_WAd <= 50", "large": "n > 5 and L_WAd <= 60"}
+    row = judge(require, product, values=values, **FACTS)
+    assert (row["verdict"], row["value"], row["upper"]) == shown
+
+
+def test_the_class_shown_is_the_one_that_is_needed():
+    row = judge("absorption_class >= need", {"need": "A", "alpha_w": 0.5}, inputs={"need": {"choices": list("ABC")}})
+    assert (row["verdict"], row["lower"]) == ("fail", 0.9)
+
+
+UNITS = {
+    "inputs": {
+        "power": {"unit": "kW"},
+        "watts": {"unit": "W"},
+        "mass": {"unit": "kg"},
+        "bels": {"unit": "B"},
+        "weighted": {"unit": "dB(A)"},
+        "flow": {"unit": "m3/h"},
+        "airflow": {"unit": "m³/h"},
+        "litres": {"unit": "l/s"},
+        "depth": {"unit": "cm", "measured": True},
+        "room": {"unit": "m"},
+    },
+    "values": {
+        "in_watts": {"unit": "W", "value": "power"},
+        "cap": {"unit": "W", "value": 1500},
+        "either": {"cases": [{"when": "mass > 99", "value": "power"}, {"value": "watts"}]},
+        "empirical": {"unit": "dB", "value": "70 + power"},
+    },
+}
+IN_UNITS = {"power": 2, "watts": 500, "mass": 9, "bels": 8, "weighted": 81, "flow": 5, "airflow": 6, "L_WAd": 79}
+
+
+@pytest.mark.parametrize(
+    ("require", "shown"),
+    [
+        ("power <= watts", ("fail", 2, "kW", 0.5)),
+        ("watts <= power", ("pass", 500, "W", 2000)),
+        ("cap >= power", ("fail", 2, "kW", 1.5)),
+        ("1 <= power <= watts", ("fail", 2, "kW", 0.5)),
+        ("power + watts <= 3", ("pass", 2.5, "kW", 3)),
+        ("max(watts, power) <= 600", ("fail", 2000, "W", 600)),
+        ("mean(power, watts) <= 2", ("pass", 1.25, "kW", 2)),
+        ("bels >= L_WAd", ("pass", 79, "dB", 80)),
+        ("L_WAd <= weighted", ("pass", 79, "dB", 81)),
+        ("flow <= airflow", ("pass", 5, "m3/h", 6)),
+        ("in_watts <= 1000", ("fail", 2000, "W", 1000)),
+        ("either <= 1", ("pass", 0.5, "kW", 1)),
+        ("power * 1000 <= watts", ("fail", 2000, "W", 500)),
+        ("L_WAd <= 70 + power + mass", ("pass", 79, "dB", 81)),
+        ("L_WAd <= empirical", ("fail", 79, "dB", 72)),
+        ("room >= depth", ("indeterminate", 99, "cm", 100)),
+        ("room >= round(depth)", ("indeterminate", 99, "cm", 100.5)),
+    ],
+)
+def test_units_of_one_dimension_are_converted(require, shown):
+    row = judge(require, {**IN_UNITS, "depth": {"value": 99, "u": 1}, "room": 1}, **UNITS)
+    assert (row["verdict"], row["value"], row["unit"], row["upper"]) == shown
+
+
+@pytest.mark.parametrize("require", ["power <= mass", "0 <= L_WA <= cap", "flow <= litres", "flow == power + watts"])
+def test_units_that_cannot_be_converted_are_refused(require):
+    with pytest.raises(ComplianceError, match="Declare both in one unit"):
+        compliance.load_rules(rules(require, **UNITS))
+
+
+def test_a_value_cannot_declare_another_dimension():
+    with pytest.raises(ComplianceError, match="cannot be converted to the value's kg"):
+        compliance.load_rules(rules("v <= 1", inputs=UNITS["inputs"], values={"v": {"unit": "kg", "value": "power"}}))

@@ -8,12 +8,14 @@ from functools import partial
 import polars as pl
 
 from compliance.core.language import _, number, with_unit
-from compliance.core.plan import ALWAYS, NEVER, any_of
+from compliance.core.plan import ALWAYS, NEVER, Bind, any_of
 from compliance.core.remarks import Remarks, advice, assumption, faults_only_where, group, no_limit, note, step
 from compliance.engine import arithmetic
 from compliance.engine.decision import Comparison, Limit
 from compliance.engine.judgement import Details, Judgement, choose, combine, no_details
-from compliance.quantities.figure import Figure, first, select
+from compliance.engine.linear_form import Terms
+from compliance.engine.normal_form import NormalForm
+from compliance.quantities.figure import Figure, first, propagate, select
 from compliance.quantities.sheet import Sheet
 from compliance.rulebook.comparisons import MIRRORED, NEGATED
 from compliance.rulebook.models import Decision
@@ -56,7 +58,10 @@ class Evaluator:
             case "by_resolution":
                 thirds, octaves = (self.figure(child, tenths) for child in node.children)
                 return first(self.bind, [(self._in_thirds(node.data), thirds)], octaves)
-        return arithmetic.apply(self.bind, node, [self.figure(child, tenths) for child in node.children])
+            case "convert":
+                return _converted(self.bind, self.figure(node.children[0], tenths), *node.data)
+        figure = arithmetic.apply(self.bind, node, [self.figure(child, tenths) for child in node.children])
+        return figure.but(unit=node.unit)
 
     def _in_thirds(self, spectrum: str) -> pl.Expr:
         others = {"L_W": ["microphones.L_p"], "A_T": ["reverberation.empty.T"]}.get(spectrum, [])
@@ -104,24 +109,41 @@ class Evaluator:
         figure = select(self.bind, options)
         # A named value is a limit unless it is itself measured or declared.
         rank = figure.rank if figure.rank > 1 else 0
-        return figure.but(unit=value.written.unit or figure.unit, remarks=group(remarks, figure.remarks), rank=rank)
+        return figure.but(unit=value.unit, remarks=group(remarks, figure.remarks), rank=rank)
 
     def condition(self, node: Node, decision: Decision = AS_THEY_STAND, negated: bool = False) -> Judgement:
+        """Judges a condition in its normal form, which is the same for conditions that mean the same."""
+        normal_form = self.sheet.once(("normal form", decision), lambda: self._normal_form(decision))
+        normal = self.sheet.once((normal_form, node, negated), lambda: normal_form.of(node, negated))
+        return self._judge(normal, decision)
+
+    def _normal_form(self, decision: Decision) -> NormalForm:
+        terms = Terms(self.rules, self.on, lambda node: bool(self.figure(node, decision.rule != "simple").parts))
+        return NormalForm(terms, decision.rule)
+
+    def _judge(self, node: Node, decision: Decision, negated: bool = False) -> Judgement:
         """Negation moves down to the comparisons: failing to prove `L > 85` is no proof of `L <= 85`."""
         return self.sheet.once((node, decision, negated), lambda: self._condition(node, decision, negated))
 
     def _condition(self, node: Node, decision: Decision, negated: bool) -> Judgement:
-        judge = partial(self.condition, decision=decision, negated=negated)
+        judge = partial(self._judge, decision=decision, negated=negated)
         match node.op:
             case "not":
-                return self.condition(node.children[0], decision, not negated)
+                return self._judge(node.children[0], decision, not negated)
             case "and" | "or":
-                parts = [_labelled(judge(child), child, negated) for child in node.children]
+                parts = [self._part(judge(child), child, negated) for child in node.children]
                 return combine(self.bind, parts, every=(node.op == "and") != negated)
+            case "cases":
+                return self._by_case(node, decision, negated)
+            case "if":
+                test = self.bind(self.condition(node.children[0]).holds.fill_null(False))
+                return choose(self.bind, [(test, judge(node.children[1])), (~test, judge(node.children[2]))])
+            case "half":
+                return self._compare(node, node.data, _two_sided(decision))
             case "value":
                 value = self.rules.values[node.data]
                 chosen, remarks = self.cases(value)
-                options = [(when, case, judge(case.value)) for when, case in chosen]
+                options = [(when, case, self.condition(case.value, decision, negated)) for when, case in chosen]
                 told = [
                     (when, j.saying(self._about_case(value, case, j.holds != negated))) for when, case, j in options
                 ]
@@ -136,6 +158,33 @@ class Evaluator:
             case "graded":
                 return self._graded(node, decision, negated)
         return self._fact(node, negated)
+
+    def _part(self, judgement: Judgement, node: Node, negated: bool) -> Judgement:
+        """One part of an `and` or an `or`."""
+        labelled = _labelled(judgement, node, negated)
+
+        def describe() -> Details:
+            return (labelled.as_fact() if self.rules.is_fact(node) else labelled).details
+
+        return replace(labelled, describe=describe)
+
+    def _by_case(self, node: Node, decision: Decision, negated: bool) -> Judgement:
+        """A condition that is written out for each case of a named value, with all that is said of that case."""
+        reference, *conditions = node.children
+        value = self.rules.values[reference.data]
+        by_case = {value.cases[position]: each for position, each in zip(node.data.positions, conditions, strict=True)}
+        chosen, remarks = self.cases(value)
+        options = []
+        for when, case in chosen:
+            if case not in by_case:  # an earlier case covers every product
+                continue
+            if value.type == "truth":
+                result = self.condition(case.value, decision, node.data.negated).holds != node.data.negated
+            else:
+                result = self.figure(case.value, decision.rule != "simple").value
+            judgement = self._judge(by_case[case], decision, negated)
+            options.append((when, judgement.saying(self._about_case(value, case, result))))
+        return choose(self.bind, options).saying(remarks)
 
     def _fact(self, node: Node, negated: bool) -> Judgement:
         figures = [self.figure(child) for child in node.children or ([] if node.op == "given" else [node])]
@@ -193,7 +242,7 @@ class Evaluator:
         left, right = node.children
         if sign == "!=":
             either = [make("compare", "truth", left, right, data=side, text=node.text) for side in "<>"]
-            return self.condition(every(either, op="or"), decision)
+            return self._judge(every(either, op="or"), decision)
         value, limit = (self.figure(side, decision.rule != "simple") for side in node.children)
         if limit.rank > value.rank:
             left, right, value, limit, sign = right, left, limit, value, MIRRORED[sign]
@@ -201,16 +250,6 @@ class Evaluator:
             return self._between(
                 make("between", "truth", right, left, right, data=("<=", "<="), text=node.text), decision
             )
-        for extreme, other, relation in ((left, right, sign), (right, left, MIRRORED[sign])):
-            if extreme.op in ("min", "max") and self.figure(extreme).parts:
-                # First-order u would be that of the extreme alone, though a near rival may be less certain.
-                parts = [
-                    make("compare", "truth", each, other, data=relation, text=f"{each.text} {relation} {other.text}")
-                    for each in extreme.children
-                ]
-                return self.condition(
-                    every(parts, op="and" if (extreme.op == "max") == ("<" in relation) else "or"), decision
-                )
         limits = (Limit(limit, 1 if "<" in sign else -1, strict="=" not in sign),)
         return Comparison(self.bind, value, limits, decision, f"{left.text} {sign} {right.text}").judgement()
 
@@ -219,9 +258,7 @@ class Evaluator:
         if negated or max(low.rank, high.rank) > 1:
             pairs = zip(node.data, (node.children[:2], node.children[1:]), strict=True)
             halves = [make("compare", "truth", *pair, data=sign, text=node.text) for sign, pair in pairs]
-            if not negated and decision.sided is None and decision.rule != "simple":
-                decision = decision.model_copy(update={"sided": "two"})
-            return self.condition(every(halves), decision, negated)
+            return self._judge(every(halves), decision if negated else _two_sided(decision), negated)
         limits = (Limit(low, -1, node.data[0] == "<"), Limit(high, 1, node.data[1] == "<"))
         return Comparison(self.bind, value, limits, decision, node.text).judgement()
 
@@ -251,9 +288,24 @@ class Evaluator:
         return Comparison(self.bind, rating, limits, decision, f"{node.text} ({base})").judgement()
 
 
+def _two_sided(decision: Decision) -> Decision:
+    """The decision for one end of an interval."""
+    if decision.sided is None and decision.rule != "simple":
+        return decision.model_copy(update={"sided": "two"})
+    return decision
+
+
+def _converted(bind: Bind, figure: Figure, factor: float, unit: str) -> Figure:
+    if factor == 1:
+        return figure.but(unit=unit)
+    return propagate(bind, figure.value * factor, unit, (figure, pl.lit(factor)))
+
+
 def _labelled(judgement: Judgement, node: Node, negated: bool) -> Judgement:
     """One of several comparisons names itself when it decides against the product."""
-    if node.op not in ("compare", "between", "graded") or not node.text:
+    if node.op == "not":
+        return _labelled(judgement, node.children[0], not negated)
+    if node.op not in ("compare", "half", "between", "graded") or not node.text:
         return judgement
 
     def describe() -> Details:
@@ -262,7 +314,7 @@ def _labelled(judgement: Judgement, node: Node, negated: bool) -> Judgement:
             judgement.holds.not_().fill_null(True),
             text=f"not ({node.text})" if negated else node.text,
         )
-        return Details(judgement.details.columns, group(label, judgement.details.remarks))
+        return replace(judgement.details, remarks=group(label, judgement.details.remarks))
 
     return replace(judgement, describe=describe)
 

@@ -1,16 +1,17 @@
 """The outcome of a condition for each product, and how outcomes combine in three-valued logic."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import polars as pl
 
-from compliance.core.plan import NO_NUMBER, NO_TEXT, Bind
+from compliance.core.plan import ALWAYS, NEVER, NO_NUMBER, NO_TEXT, Bind, any_of
 from compliance.core.remarks import SILENCE, Remarks, faults_only_where, group
 from compliance.quantities.figure import pick
 
 UNKNOWN = pl.lit(None, pl.Boolean)
+_BEYOND_ANY_STANDING = 10.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,6 +20,9 @@ class Details:
 
     columns: dict[str, pl.Expr]
     remarks: Remarks = SILENCE  # said only of the deciding comparison
+    # False where a fact rules the condition out, as `kind == "desk"` does in `kind == "desk" and L_WA <= 50`.
+    applies: pl.Expr = field(default_factory=lambda: ALWAYS)
+    is_fact: pl.Expr = field(default_factory=lambda: NEVER)  # what is shown is a fact, and no quantity
 
 
 def no_details() -> Details:
@@ -41,13 +45,21 @@ class Judgement:
     def saying(self, *remarks: Remarks) -> "Judgement":
         return replace(self, remarks=group(self.remarks, *remarks), describe=lambda: self.details)
 
+    def as_fact(self) -> "Judgement":
+        """This judgement as one of a fact, which says whether the comparisons beside it apply."""
+        return replace(self, describe=lambda: replace(self.details, applies=self.holds, is_fact=ALWAYS))
+
 
 def _show(bind: Bind, options: Sequence[tuple[pl.Expr, Judgement]]) -> Details:
     columns = {
         name: pick(bind, [(when, judgement.details.columns[name]) for when, judgement in options])
         for name in no_details().columns
     }
-    return Details(columns, group(*(group(judgement.details.remarks, when=when) for when, judgement in options)))
+    remarks = group(*(group(judgement.details.remarks, when=when) for when, judgement in options))
+    shown = [(when, judgement.details) for when, judgement in options]
+    ruled_out = any_of(when & ~details.applies for when, details in shown if details.applies is not ALWAYS)
+    is_fact = any_of(when & details.is_fact for when, details in shown if details.is_fact is not NEVER)
+    return Details(columns, remarks, ALWAYS if ruled_out is NEVER else bind(~ruled_out), bind(is_fact))
 
 
 def choose(bind: Bind, options: Sequence[tuple[pl.Expr, Judgement]]) -> Judgement:
@@ -68,16 +80,35 @@ def _standing(judgement: Judgement, without_figures: float) -> pl.Expr:
     return kind + (0.4 * margin / (1 + margin.abs())).fill_null(without_figures)
 
 
+def _claim_in_and(part: Judgement) -> pl.Expr:
+    """The part with the lowest is shown: the worst, but a fact that holds only if there is nothing else."""
+    standing = _standing(part, 0.45)
+    if part.details.is_fact is NEVER:
+        return standing
+    return standing + pl.when(part.details.is_fact & part.holds).then(_BEYOND_ANY_STANDING).otherwise(0.0)
+
+
+def _claim_in_or(part: Judgement) -> pl.Expr:
+    """The part with the lowest is shown: the best, but one that does not apply only if none does."""
+    standing = -_standing(part, -0.45)
+    if part.details.applies is ALWAYS:
+        return standing
+    return standing + pl.when(~part.details.applies).then(_BEYOND_ANY_STANDING).otherwise(0.0)
+
+
 def combine(bind: Bind, parts: Sequence[Judgement], every: bool) -> Judgement:
-    """`and` shows its worst comparison, `or` its best."""
+    """`and` shows its worst comparison, and `or` the best of those that apply."""
     if len(parts) == 1:
         return parts[0]
-    holds = bind((pl.all_horizontal if every else pl.any_horizontal)(part.holds for part in parts))
+    join = pl.all_horizontal if every else pl.any_horizontal
+    holds = bind(join(part.holds for part in parts))
 
     def describe() -> Details:
-        sign = 1 if every else -1
-        standings = [sign * _standing(part, sign * 0.45) for part in parts]
-        deciding = bind(pl.concat_list(standings).list.arg_min())
-        return _show(bind, [(bind(deciding == index), part) for index, part in enumerate(parts)])
+        claims = [_claim_in_and(part) if every else _claim_in_or(part) for part in parts]
+        deciding = bind(pl.concat_list(claims).list.arg_min())
+        shown = _show(bind, [(bind(deciding == index), part) for index, part in enumerate(parts)])
+        if shown.applies is ALWAYS:
+            return shown
+        return replace(shown, applies=bind(join(part.details.applies for part in parts)))
 
     return Judgement(holds, faults_only_where(group(*(part.remarks for part in parts)), holds.is_null()), describe)

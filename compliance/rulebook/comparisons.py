@@ -1,6 +1,6 @@
 """What a comparison means for each type: numbers, texts, dates, conditions and classes."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 from typing import Protocol
@@ -8,8 +8,9 @@ from typing import Protocol
 from compliance.core.errors import shorten, suggest
 from compliance.quantities.fields import Field, fold_choice
 from compliance.quantities.sheet import Quantity
-from compliance.rulebook.nodes import Node, every, make
+from compliance.rulebook.nodes import Cases, Node, Precedence, every, make
 from compliance.rulebook.syntax import ExpressionError
+from compliance.rulebook.units import comparable
 
 MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 NEGATED = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
@@ -20,6 +21,8 @@ class Known(Protocol):
     def fields(self) -> Mapping[str, Field]: ...
     @property
     def quantities(self) -> Mapping[str, Quantity]: ...
+    @property
+    def cases(self) -> Callable[[str], list[Node]]: ...
 
 
 def interval(signs: Sequence[str], nodes: Sequence[Node]) -> Node | None:
@@ -29,13 +32,24 @@ def interval(signs: Sequence[str], nodes: Sequence[Node]) -> Node | None:
         signs, nodes = [MIRRORED[sign] for sign in reversed(signs)], nodes[::-1]
     if {sign[0] for sign in signs} != {"<"} or any(node.type != "number" for node in nodes):
         return None
-    return make("between", "truth", *nodes, data=tuple(signs), text=text)
+    low, middle, high = nodes
+    beside_low, low = comparable(middle, low)
+    beside_high, high = comparable(middle, high)
+    if beside_low != middle or beside_high != middle:
+        return None  # an end keeps its own unit, so these are two comparisons
+    return make("between", "truth", low, middle, high, data=tuple(signs), text=text)
 
 
 def compare(known: Known, sign: str, left: Node, right: Node) -> Node:
     text = f"{left.text} {sign} {right.text}"
-    if left.type != "number" and (left.op == "constant" or _grades(known, right)):
+    if left.type != "number" and (left.op == "constant" or _is_class(known, right)):
         left, right, sign = right, left, MIRRORED[sign]
+    if left.op == "value" and _is_class(known, left):
+        return _for_each_case(known, left, lambda each: _compare(known, sign, each, right, text), text)
+    return _compare(known, sign, left, right, text)
+
+
+def _compare(known: Known, sign: str, left: Node, right: Node, text: str) -> Node:
     if left.type == "date" and right.op == "constant":
         right = _date(right)
     if left.type != right.type:
@@ -43,10 +57,12 @@ def compare(known: Known, sign: str, left: Node, right: Node) -> Node:
         raise ExpressionError(
             f"'{shorten(text)}' compares a {left.type} with a {right.type}. {hint or 'Use true or false.'}"
         )
-    if left.type in ("number", "date"):
-        return make("compare" if left.type == "number" else "compare_dates", "truth", left, right, data=sign, text=text)
+    if left.type == "number":
+        return make("compare", "truth", *comparable(left, right), data=sign, text=text)
+    if left.type == "date":
+        return make("compare_dates", "truth", left, right, data=sign, text=text)
     if sign == "!=":
-        return make("not", "truth", compare(known, "==", left, right), text=text)
+        return make("not", "truth", _compare(known, "==", left, right, f"{left.text} == {right.text}"), text=text)
     if _grades(known, left):
         return replace(_graded(known, sign, left, right), text=text)
     if sign != "==":
@@ -64,6 +80,12 @@ def compare(known: Known, sign: str, left: Node, right: Node) -> Node:
 def member(known: Known, left: Node, items: list[Node]) -> Node:
     if left.type != "text" or any(item.op != "constant" or item.type != "text" for item in items):
         return every([compare(known, "==", left, item) for item in items], op="or")
+    if left.op == "value" and _is_class(known, left):
+        return _for_each_case(known, left, lambda each: _among(known, each, items), left.text)
+    return _among(known, left, items)
+
+
+def _among(known: Known, left: Node, items: list[Node]) -> Node:
     options = tuple(_option(known, left, item.data) for item in items)
     if not (grades := _grades(known, left)):
         return make("one_of", "truth", left, data=options)
@@ -75,6 +97,26 @@ def member(known: Known, left: Node, items: list[Node]) -> Node:
         else:
             runs.append([index, index])
     return every([_range(left, low, high) for low, high in runs], op="or")
+
+
+def _is_class(known: Known, node: Node) -> bool:
+    """Whether this is a class, or a name that stands for one in any of its cases."""
+    if node.op == "value" and node.type == "text" and node.precedence == Precedence.QUANTITY:
+        return any(_is_class(known, each) for each in dict.fromkeys(known.cases(node.data)))
+    return bool(_grades(known, node))
+
+
+def _for_each_case(known: Known, name: Node, condition: Callable[[Node], Node], text: str) -> Node:
+    """A condition on a named class is that on the class itself, so that it is judged on the rating."""
+    conditions = []
+    for each in known.cases(name.data):
+        if not _is_class(known, each):
+            conditions.append(condition(name))
+        elif each.op == "value":
+            conditions.append(_for_each_case(known, each, condition, text))
+        else:
+            conditions.append(condition(each))
+    return make("cases", "truth", name, *conditions, data=Cases(tuple(range(len(conditions)))), text=text)
 
 
 def _date(node: Node) -> Node:
@@ -111,7 +153,7 @@ def _range(node: Node, low: int, high: int) -> Node:
 
 def _graded(known: Known, sign: str, left: Node, right: Node) -> Node:
     if right.op != "constant":
-        if right.options is None or _grades(known, right):
+        if right.options is None or _is_class(known, right):
             raise ExpressionError(f"compare {left.text} with a class in quotes, or with an input that lists classes.")
         alternatives = [
             every([make("one_of", "truth", right, data=(option,), text=f"{right.text} == {option}"), graded])

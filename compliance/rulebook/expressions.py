@@ -1,8 +1,9 @@
 """Checks an expression against the allowed forms and the known names, and gives its nodes."""
 
 import ast
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import pairwise
 
 from compliance.acoustics.bands import ALL_OCTAVES
@@ -10,7 +11,8 @@ from compliance.core.errors import shorten, suggest
 from compliance.quantities.fields import Field, fold
 from compliance.quantities.sheet import Quantity
 from compliance.rulebook import comparisons
-from compliance.rulebook.nodes import Node, Type, every, make
+from compliance.rulebook.nodes import Node, Precedence, Type, every, make
+from compliance.rulebook.operations import add_in_one_unit, binary, bracketed, function
 from compliance.rulebook.syntax import ExpressionError, parse
 
 MAX_DEPTH = 60
@@ -42,6 +44,7 @@ class Names:
     quantities: Mapping[str, Quantity]
     values: Collection[str]
     value: Callable[[str], Node]
+    cases: Callable[[str], list[Node]]  # what a named value is in each of its cases
 
 
 def compile_expression(text: str, names: Names, expected: Type | None = None) -> Node:
@@ -71,7 +74,8 @@ def _over_bands(operand: Operand, reduce: Callable[[list[Node]], Node]) -> Node:
     octaves = [node for band, node in operand.nodes.items() if band in ALL_OCTAVES]
     if not operand.spectrum or len(octaves) in (0, len(operand.nodes)):
         return in_thirds
-    return make("by_resolution", in_thirds.type, in_thirds, reduce(octaves), data=operand.spectrum, text=in_thirds.text)
+    either = make("by_resolution", in_thirds.type, in_thirds, reduce(octaves), data=operand.spectrum)
+    return replace(either, text=in_thirds.text, unit=in_thirds.unit)
 
 
 class _Reader:
@@ -116,17 +120,14 @@ class _Reader:
             case ast.UnaryOp(ast.USub() | ast.UAdd()) | ast.BinOp(op=ast.Add() | ast.Sub()):
                 signs, trees = zip(*_terms(tree), strict=True)
                 terms = [self.read(term, depth, "number") for term in trees]
-                return _each(lambda *nodes: self._sum(list(zip(signs, nodes, strict=True))), *terms)
+                return _each(partial(self._sum, signs), *terms)
             case ast.BinOp(left, ast.Mult() | ast.Div() | ast.Pow() as operator, right):
                 sign = {ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}[type(operator)]
-                return _each(
-                    lambda a, b: make(sign, "number", a, b, text=f"{_bracketed(a)} {sign} {_bracketed(b)}"),
-                    *(self.read(side, depth, "number") for side in (left, right)),
-                )
+                return _each(partial(binary, sign), *(self.read(side, depth, "number") for side in (left, right)))
             case ast.BoolOp(operator, parts):
                 word = "and" if isinstance(operator, ast.And) else "or"
                 nodes = [self.single(part, depth, "truth") for part in parts]
-                return every(nodes, f" {word} ".join(map(_bracketed, nodes)), word)
+                return every(nodes, f" {word} ".join(map(bracketed, nodes)), word)
             case ast.Compare():
                 return self._compare(tree, depth)
             case ast.Call(ast.Name(name), arguments, []):
@@ -169,8 +170,11 @@ class _Reader:
         if field.kind == "group":
             raise ExpressionError(f"{path} is no single value. Name a band, such as {path}[500] or {path}[250:4000].")
         options = tuple(field.options) if field.kind == "choice" else None
-        op, data = ("quantity", (path, None)) if path in self.names.quantities else ("cell", path)
-        return make(op, _TYPES[field.kind], data=data, text=path, options=options)
+        if path in self.names.quantities:
+            node = make("quantity", _TYPES[field.kind], data=(path, None), precedence=Precedence.QUANTITY)
+        else:
+            node = make("cell", _TYPES[field.kind], data=path, precedence=Precedence.INPUT)
+        return replace(node, text=path, options=options, unit=field.unit)
 
     def _bands(self, name: str, index: ast.expr) -> Operand:
         bands = () if name in self.names.values else self._field(name).bands
@@ -183,7 +187,8 @@ class _Reader:
             raise ExpressionError(f"the bands of {name} are {', '.join(map(str, bands))}. Name one, or first:last.")
 
         def at(band: int) -> Node:
-            return make("quantity", "number", data=(name, band), text=f"{name}[{band}]")
+            node = make("quantity", "number", data=(name, band), text=f"{name}[{band}]")
+            return replace(node, unit=self._field(name).unit, precedence=Precedence.QUANTITY)
 
         if not isinstance(index, ast.Slice):
             return at(band(index))
@@ -193,22 +198,8 @@ class _Reader:
         spectrum = name if self.names.quantities[name].octaves_too else None
         return Bands({band: at(band) for band in bands if low <= band <= high}, spectrum)
 
-    def _sum(self, terms: list[tuple[int, Node]]) -> Node:
-        """A rating and its adaptation term become the one quantity that the standard gives an uncertainty for."""
-        text = " ".join(f"{'+' if sign > 0 else '-'} {_bracketed(node)}" for sign, node in terms).removeprefix("+ ")
-        named = {node.data[0]: (sign, node) for sign, node in terms if node.op == "quantity"}
-        for name, rating in named.items():
-            for other, term in named.items():
-                both = f"{name}+{other}"
-                if both in self.names.quantities and rating[0] == term[0] and rating in terms and term in terms:
-                    terms.remove(term)
-                    terms[terms.index(rating)] = (rating[0], make("quantity", "number", data=(both, None), text=both))
-        sign, node = terms[0]
-        if len(terms) == 1 and node.op == "constant":
-            return make("constant", "number", data=sign * node.data, text=text.replace(" ", ""))
-        if len(terms) == 1 and sign > 0:
-            return replace(node, text=text)
-        return make("sum", "number", *(node for _, node in terms), data=tuple(sign for sign, _ in terms), text=text)
+    def _sum(self, signs: Sequence[int], *nodes: Node) -> Node:
+        return add_in_one_unit(list(zip(signs, nodes, strict=True)), self.names.quantities)
 
     def _call(self, name: str, arguments: list[ast.expr], depth: int) -> Operand:
         if name not in FUNCTIONS:
@@ -217,11 +208,7 @@ class _Reader:
         if name == "given" and len(arguments) == 1:
             return self._given(arguments[0])
         operands = [self.read(argument, depth, "number") for argument in arguments]
-
-        def call(*nodes: Node, data: object = None) -> Node:
-            text = f"{name}({', '.join(node.text for node in nodes)})"
-            return make("log10" if name == "lg" else name, "number", *nodes, data=data, text=text)
-
+        call = partial(function, name)
         if name in _REDUCING and len(operands) == 1:
             return _over_bands(operands[0], lambda nodes: call(*nodes))
         if name in _REDUCING and operands:
@@ -288,7 +275,3 @@ def _terms(tree: ast.expr) -> list[tuple[int, ast.expr]]:
             case term:
                 terms.append(term)
     return terms
-
-
-def _bracketed(node: Node) -> str:
-    return f"({node.text})" if node.op in ("sum", "and", "or", "/") else node.text

@@ -15,10 +15,11 @@ from compliance.quantities.registry import FIELDS, QUANTITIES
 from compliance.rulebook import models
 from compliance.rulebook.expressions import MAX_DEPTH, Names, compile_expression
 from compliance.rulebook.inputs import check_name, declare
-from compliance.rulebook.nodes import TRUE, Node, Type
+from compliance.rulebook.nodes import TRUE, Node, Precedence, Type
 from compliance.rulebook.problems import validate
 from compliance.rulebook.rules import Case, Place, Requirement, Rulebook, Value
 from compliance.rulebook.syntax import ExpressionError
+from compliance.rulebook.units import as_declared, in_one_unit
 
 MAX_SIZE = MEGABYTE
 MAX_INCLUDE_DEPTH = 10
@@ -94,7 +95,8 @@ class _Loader:
             check_name(name, self.place("values", name))
             if name in self.inputs or name in self.values:
                 raise self.refuse(f"'{name}' is already an input or an included value. Rename it.", "values", name)
-        self.names = Names(self.fields, self.quantities, {*self.values, *self.written.values}, self._reference)
+        named = {*self.values, *self.written.values}
+        self.names = Names(self.fields, self.quantities, named, self._reference, self._expressions)
         for name in self.written.values:
             self._reference(name)
         requirements = self._requirements(included)
@@ -154,9 +156,10 @@ class _Loader:
         if quantity:
             self.quantities[name] = quantity
 
-    def _compile(self, text: str, expected: Type | None, *path: str | int) -> Node:
+    def _compile(self, text: str, expected: Type | None, *path: str | int, unit: str | None = None) -> Node:
         try:
-            return compile_expression(text, self.names, expected)
+            node = compile_expression(text, self.names, expected)
+            return as_declared(node, unit) if unit else node
         except ExpressionError as error:
             raise self.refuse(f"in '{shorten(text)}': {error}", *path) from None
         except RecursionError:
@@ -168,8 +171,13 @@ class _Loader:
             texts = [case.value.options for case in value.cases]
             options = tuple(dict.fromkeys(text for some in texts for text in some or ())) if all(texts) else None
             depth = 1 + max(node.depth for node in value.nodes)
-            self.references[name] = Node("value", value.type, (), name, name, depth, options)
+            of_quantity = any(case.value.precedence == Precedence.QUANTITY for case in value.cases)
+            precedence = Precedence.QUANTITY if of_quantity else Precedence.LIMIT
+            self.references[name] = Node("value", value.type, (), name, name, depth, options, value.unit, precedence)
         return self.references[name]
+
+    def _expressions(self, name: str) -> list[Node]:
+        return [case.value for case in self.values[name].cases]
 
     def _define(self, name: str) -> Value:
         if name in self.resolving:
@@ -183,10 +191,14 @@ class _Loader:
         for index, case in enumerate(written.cases or [models.Case(value=written.value or "")]):
             path: KeyPath = ("values", name, "cases", index) if written.cases else ("values", name)
             when = TRUE if case.when is None else self._compile(case.when, "truth", *path, "when")
-            value = self._compile(case.value, cases[0].value.type if cases else None, *path, "value")
+            value = self._compile(case.value, cases[0].value.type if cases else None, *path, "value", unit=written.unit)
             cases.append(Case(case, when, value, self.place(*path)))
         self.resolving.pop()
-        self.values[name] = Value(name, written, tuple(cases), self.place("values", name))
+        unit = written.unit
+        if not unit:
+            alike, unit = in_one_unit([case.value for case in cases])
+            cases = [replace(case, value=value) for case, value in zip(cases, alike, strict=True)]
+        self.values[name] = Value(name, written, tuple(cases), self.place("values", name), unit)
         return self.values[name]
 
     def _requirements(self, included: list[Rulebook]) -> dict[str, Requirement]:

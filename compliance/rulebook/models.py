@@ -83,7 +83,7 @@ class Decision(Model):
         inherited = {"confidence", "uncertainty"}
         if not sets_width and "confidence" not in own and rule not in RULES_WITHOUT_WIDTH:
             inherited |= {"k", "width", "sided"}
-        return Decision(**(outer.model_dump(include=inherited) | own | {"rule": rule}))
+        return Decision.model_validate(outer.model_dump(include=inherited) | own | {"rule": rule})
 
 
 ShortDecision = Annotated[Decision, _short_for("rule", Decision)]

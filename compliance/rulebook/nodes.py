@@ -2,10 +2,26 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from enum import IntEnum
 from functools import cached_property
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 Type = Literal["number", "truth", "text", "date"]
+
+
+class Precedence(IntEnum):
+    """Where two units of one dimension meet, the higher keeps its own."""
+
+    LIMIT = 0
+    INPUT = 1
+    QUANTITY = 2
+
+
+class Cases(NamedTuple):
+    """The `data` of a `cases` node, whose children are a named value and then a condition for each of these cases."""
+
+    positions: tuple[int, ...]
+    negated: bool = False  # the value is a condition, and the children are its negation
 
 
 @dataclass(frozen=True)
@@ -19,6 +35,8 @@ class Node:
     text: str = field(default="", compare=False)
     depth: int = field(default=1, compare=False)  # counting the values that it refers to
     options: tuple[str, ...] | None = field(default=None, compare=False)  # the texts that it can be, if known
+    unit: str = field(default="", compare=False)  # empty if none is known
+    precedence: Precedence = field(default=Precedence.LIMIT, compare=False)
 
     @cached_property
     def _hash(self) -> int:
@@ -34,7 +52,9 @@ class Node:
 
 
 def make(op: str, type: Type, *children: Node, data: Any = None, text: str = "", **more: Any) -> Node:
-    return Node(op, type, children, data, text, 1 + max((child.depth for child in children), default=0), **more)
+    depth = 1 + max((child.depth for child in children), default=0)
+    more.setdefault("precedence", max((child.precedence for child in children), default=Precedence.LIMIT))
+    return Node(op, type, children, data, text, depth, **more)
 
 
 def every(parts: list[Node], text: str = "", op: str = "and") -> Node:

@@ -32,6 +32,7 @@ class Value:
     written: models.Value
     cases: tuple[Case, ...]
     place: Place
+    unit: str = ""  # as declared, or else that of its cases
 
     @property
     def type(self) -> Type:
@@ -89,6 +90,10 @@ class Rulebook:
                 if node.op == "value" and node.data not in seen:
                     seen.add(node.data)
                     pending += self.values[node.data].nodes[::-1]
+
+    def is_fact(self, node: Node) -> bool:
+        """Whether this depends on no built-in or measured quantity. `given` asks only what is there."""
+        return all(each.op != "quantity" for each in self.reach([node]))
 
     def values_in(self, nodes: Iterable[Node]) -> set[str]:
         return {node.data for node in self.reach(nodes) if node.op == "value"}
