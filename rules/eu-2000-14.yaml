@@ -349,4 +349,4 @@ examples:
   - {on: 2008-01-04, given: {equipment: single_engine_mobile_crane, power: 55, L_WAd: 101}, expect: {limit: {upper: 101}}}
   # The guaranteed level from the measured one, and against it.
   - {given: {equipment: lawnmower, cutting_width: 40, L_WA: 93.6, K_WA: 1.98}, expect: {limit: {verdict: pass, value: 96}}}
-  - {given: {equipment: lawnmower, cutting_width: 40, L_WA: 97, L_WAd: 95}, expect: {limit: pass, guarantee: fail}}
+  - {given: {equipment: lawnmower, cutting_width: 40, L_WA: 97, L_WAd: 95}, expect: {limit: {reason: conflicting_data}, guarantee: fail}}

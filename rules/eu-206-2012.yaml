@@ -15,8 +15,8 @@ inputs:
 
 values:
   ducted: appliance != "air_conditioner"
-  has_indoor_unit: given(L_WAd_indoor) or not given(placement) or placement != "outdoor"
-  has_outdoor_unit: not ducted and (given(L_WAd_outdoor) or not given(placement) or placement != "indoor")
+  has_indoor_unit: given(L_WAd_indoor) or given(L_WA_indoor) or not given(placement) or placement != "outdoor"
+  has_outdoor_unit: not ducted and (given(L_WAd_outdoor) or given(L_WA_outdoor) or not given(placement) or placement != "indoor")
   indoor_limit:
     unit: dB
     source: Annex I

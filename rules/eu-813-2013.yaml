@@ -18,7 +18,7 @@ inputs:
 values:
   has_indoor_unit:
     cases:
-      - {when: given(L_WAd_indoor), value: true}
+      - {when: given(L_WAd_indoor) or given(L_WA_indoor), value: true}
       - {when: given(placement), value: 'placement in ["indoor", "both"]'}
       - when: given(L_WAd_outdoor)
         value: false
@@ -26,7 +26,7 @@ values:
       - {value: true}
   has_outdoor_unit:
     cases:
-      - {when: given(L_WAd_outdoor), value: true}
+      - {when: given(L_WAd_outdoor) or given(L_WA_outdoor), value: true}
       - {when: given(placement), value: 'placement in ["outdoor", "both"]'}
       - when: given(L_WAd_indoor)
         value: false

@@ -17,7 +17,7 @@ STORED = ROOT / "tests" / "format-1"
 
 def _signature(name, function):
     for position, parameter in enumerate(inspect.signature(function).parameters.values()):
-        place = "" if parameter.kind is parameter.KEYWORD_ONLY else f"{position}:"
+        place = "" if parameter.kind in (parameter.KEYWORD_ONLY, parameter.VAR_KEYWORD) else f"{position}:"
         default = "" if parameter.default is parameter.empty else f"={parameter.default!r}"
         yield f"python {name}({place}{parameter.name}{default})"
 

@@ -95,13 +95,17 @@ def test_a_band_without_a_tabulated_u_says_so():
         assert "no value for this band" in found[name]["message"]
 
 
-def test_a_stated_u_comes_before_inter_laboratory_data_and_those_before_the_table():
+def test_the_larger_of_a_stated_u_and_inter_laboratory_data_comes_before_the_table():
     specific = {"value": 0.8, "sigma_R": 0.02}
     rows = [
         rated({"alpha_w": each})["alpha_w"]
-        for each in ({**specific, "u": 0.01}, specific, {**specific, "condition": "repeatability", "sigma_r": 0.005})
+        for each in (
+            {**specific, "u": 0.03},
+            {**specific, "u": 0.01},
+            {**specific, "condition": "repeatability", "sigma_r": 0.005},
+        )
     ]
-    assert [row["u"] for row in rows] == [0.01, 0.02, 0.005]
+    assert [row["u"] for row in rows] == [0.03, 0.02, 0.005]
     assert len({row["basis"] for row in rows}) == 3
 
 

@@ -74,8 +74,8 @@ def test_expressions(require, product, expected):
         ('absorption_class >= "C"', {"absorption_class": "A", "alpha_w": 0.3}, "fail"),
         ('absorption_class >= "C"', {"absorption_class": "A", "alpha_w": 85}, "invalid_value"),
         ('absorption_class >= "C"', {"absorption_class": "Z"}, "invalid_value"),
-        ('DL_alpha_category >= "A3"', {"DL_alpha": {"value": 7.5, "u": 0}}, "pass"),
-        ('DL_alpha_category >= "A3"', {"DL_alpha": {"value": 7.49, "u": 0}}, "fail"),
+        ('DL_alpha_category >= "A3"', {"DL_alpha": {"value": 7.5, "u": 1e-12}}, "pass"),
+        ('DL_alpha_category >= "A3"', {"DL_alpha": {"value": 7.49, "u": 1e-12}}, "fail"),
     ],
 )
 def test_a_class_is_judged_on_its_rating(require, product, expected):
@@ -343,3 +343,10 @@ def test_units_that_cannot_be_converted_are_refused(require):
 def test_a_value_cannot_declare_another_dimension():
     with pytest.raises(ComplianceError, match="cannot be converted to the value's kg"):
         compliance.load_rules(rules("v <= 1", inputs=UNITS["inputs"], values={"v": {"unit": "kg", "value": "power"}}))
+
+
+@pytest.mark.parametrize("require", ["L_WAd <= 87 + power", "L_WAd <= round(87 + power)", "L_WAd <= limit"])
+def test_an_empirical_formula_may_add_a_power_to_a_level(require):
+    more = {"inputs": {"power": {"unit": "kW"}}, "values": {"limit": "87 + power"}}
+    rows = [judge(require, {"L_WAd": level, "power": 3}, **more) for level in (90, 91)]
+    assert [(row["verdict"], row["upper"], row["unit"]) for row in rows] == [("pass", 90, "dB"), ("fail", 90, "dB")]

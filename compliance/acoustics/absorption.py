@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 import polars as pl
 
 from compliance.acoustics.bands import by_band, octaves, thirds
-from compliance.acoustics.curves import largest_shift
+from compliance.acoustics.curves import energy, largest_shift
 from compliance.core.plan import Bind, total
 from compliance.core.rounding import round_down, round_half_up, settle
 
@@ -68,8 +68,17 @@ def astm_average(alpha_s: Sequence[pl.Expr], per_unit: int) -> pl.Expr:
     return round_half_up(mean([round_half_up(value, 100) for value in alpha_s]), per_unit)
 
 
+def absorbed_share(alpha_s: Spectrum) -> pl.Expr:
+    """The share of traffic noise that is absorbed (EN 1793-1:2012, 5.2)."""
+    weights = {band: 10 ** (level / 10) for band, level in TRAFFIC.items()}
+    return total(alpha_s[band] * weight for band, weight in weights.items()) / sum(weights.values())
+
+
 def traffic_absorption(bind: Bind, alpha_s: Spectrum) -> pl.Expr:
     """DL_α (EN 1793-1:2012, 5.2), unrounded; the absorbed share counts as 0.99 at most."""
-    weights = {band: 10 ** (level / 10) for band, level in TRAFFIC.items()}
-    share = bind(total(alpha_s[band] * weight for band, weight in weights.items()) / sum(weights.values()))
-    return -10 * (1 - share.clip(0.0, 0.99)).log10()
+    return -10 * (1 - bind(absorbed_share(alpha_s)).clip(0.0, 0.99)).log10()
+
+
+def fall_of_traffic_absorption(rating: pl.Expr, fall_of_share: pl.Expr) -> pl.Expr:
+    """How far DL_α falls when the absorbed share does."""
+    return 10 * (1 + fall_of_share * energy(rating)).log10()

@@ -1,5 +1,6 @@
 """Single-number ratings of sound insulation: ISO 717-1, ISO 717-2, ASTM E413 and ASTM E989."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -8,7 +9,7 @@ import polars as pl
 from compliance.acoustics.bands import by_band, octaves, thirds
 from compliance.acoustics.curves import largest_shift, level_sum
 from compliance.core.plan import Bind
-from compliance.core.rounding import round_down, settle
+from compliance.core.rounding import round_down, round_half_up, settle
 
 Spectrum = Mapping[int, pl.Expr]
 RATED_THIRDS = thirds(100, 3150)
@@ -102,3 +103,19 @@ def rating(contour: Contour, shift: pl.Expr, per_decibel: int = 1) -> pl.Expr:
 def adapted_level(sign: int, weights: Mapping[int, float], levels: Spectrum) -> pl.Expr:
     """The rating plus its term, unrounded: X_A (ISO 717-1, 4.5) or L_sum − 15 (ISO 717-2, Annex A)."""
     return -sign * level_sum(weight - sign * levels[band] for band, weight in weights.items())
+
+
+def largest_term(term: Term) -> int:
+    """No airborne spectrum has a higher adaptation term than this; it follows from ISO 717-1, 4.4 and 4.5.
+
+    The term is highest where the deviations that set the rating lie in the bands that count least, and are
+    spread so that each of those bands lets through the same energy. The other bands let through none.
+    """
+    highest = -math.inf
+    for contour, weights in ((AIRBORNE_THIRDS, term.thirds), (AIRBORNE_OCTAVES, term.octaves)):
+        passing = sorted(weights[band] - (level - contour.levels[500]) for band, level in contour.levels.items())
+        for count in range(1, len(passing) + 1):
+            each = (sum(passing[:count]) + contour.allowance) / count
+            highest = max(highest, -each - 10 * math.log10(count))
+    # The whole-decibel rating lies up to one step below the curve that uses up the allowance.
+    return int(round_half_up(highest + 1))

@@ -11,10 +11,11 @@ from compliance.api.common import Data, ProductOutcome, Reading, as_date, as_lis
 from compliance.api.rules import RuleSource, load_rules
 from compliance.core.errors import ComplianceError, suggest
 from compliance.core.files import File
-from compliance.engine.checks import COLUMNS, PRODUCT_VERDICT, VERDICTS, Checks
+from compliance.core.language import _
+from compliance.engine.checks import COLUMNS, OWN_U, PRODUCT_VERDICT, VERDICTS, Checks, own_u_note
 from compliance.engine.job import Compile, Job
 from compliance.outputs import rule_sheet, text
-from compliance.outputs.digest import Digest, by_product, digest
+from compliance.outputs.digest import Digest, Row, by_product, digest
 from compliance.outputs.figures import VERDICT_WORDS
 from compliance.outputs.terminal import Screen
 from compliance.outputs.workbook import Workbook, gather
@@ -33,6 +34,15 @@ def _overruled(decision: Decision, rule: str | None) -> Decision:
     if rule not in RULES_WITHOUT_WIDTH:
         kept |= {"k", "width"}
     return validate(Decision, {**decision.model_dump(include=kept), "rule": rule}, None)
+
+
+def _matrix_row(checks: Sequence[Row], names: Sequence[str], has_notes: bool) -> list[str | None]:
+    verdicts = {check["requirement"]: check["verdict"] for check in checks}
+    cells = [checks[0]["id"], checks[0][PRODUCT_VERDICT], *map(verdicts.get, names)]
+    if has_notes:
+        marked = ", ".join(check["requirement"] for check in checks if check[OWN_U])
+        cells.append(f"{marked}: {own_u_note()}" if marked else None)
+    return cells
 
 
 class Result(ProductOutcome):
@@ -64,6 +74,13 @@ class Result(ProductOutcome):
     def assumptions(self) -> list[str]:
         overruled = [f"the decision rule {self._rule} was chosen in place of the rule file's"] if self._rule else []
         return overruled + super().assumptions
+
+    @property
+    def warnings(self) -> list[str]:
+        """What was noticed in the data, and how many passes rest on a smaller u than the standard's."""
+        if not (count := self._tally.counts[OWN_U]):
+            return super().warnings
+        return [*super().warnings, _("passes that the standard's u would not give: {count}", count=count)]
 
     def _program(self, detailed: bool) -> Compile:
         return partial(Checks, self._rules, self._on, self._decisions, detailed)
@@ -112,15 +129,10 @@ class Result(ProductOutcome):
         rows, book = gather(self._rows()), Workbook()
         names = [requirement.id for requirement in self._rules.requirements]
         book.add_frame("Checks", rows[[*COLUMNS, *self._kept]].rename(self._kept))
-        matrix = (
-            [
-                product["id"],
-                product["verdict"],
-                *map({c["requirement"]: c["verdict"] for c in product["checks"]}.get, names),
-            ]
-            for product in self._products(rows)
-        )
-        book.add("Products", ["id", "verdict", *names], matrix, range(1, len(names) + 2))
+        has_notes = rows[OWN_U].any()
+        matrix = (_matrix_row(own, names, has_notes) for own in by_product(rows.iter_rows(named=True)))
+        headings = ["id", "verdict", *names, *(["note"] if has_notes else [])]
+        book.add("Products", headings, matrix, range(1, len(names) + 2))
         book.add_about(self._about())
         book.save(stream)
 

@@ -21,7 +21,8 @@ from compliance.outputs import tables
 from compliance.outputs.files import check_format, format_of, written
 from compliance.outputs.terminal import Screen
 from compliance.quantities.fields import Field
-from compliance.quantities.sheet import Quantity, StudyLevel
+from compliance.quantities.quantity import Quantity
+from compliance.quantities.sheet import StudyLevel
 
 Location = str | os.PathLike[str]
 Data = Any  # a path, an open binary file, a mapping, a list of mappings, or a polars or pandas frame

@@ -3,13 +3,13 @@
 import os
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field
 from datetime import date
 from functools import partial
 from pathlib import Path
-from typing import IO, Any, Unpack
+from typing import IO, Any, NamedTuple, Unpack
 
 import polars as pl
 
@@ -18,11 +18,12 @@ from compliance.api.common import Data, Location, Reading, as_date, as_file, as_
 from compliance.api.rules import RuleSource, load_rules
 from compliance.core.errors import ComplianceError, shorten, suggest
 from compliance.core.files import File
-from compliance.core.language import speaking
-from compliance.engine.checks import PRODUCT_VERDICT
+from compliance.core.language import _, speaking
+from compliance.engine import read_back
 from compliance.engine.facts import Facts
 from compliance.engine.job import PRODUCT
 from compliance.engine.ratings import Ratings
+from compliance.engine.read_back import by_product
 from compliance.inputs.details import read_details, split_texts
 from compliance.inputs.table import KEPT
 from compliance.outputs import pages, templates
@@ -33,6 +34,7 @@ from compliance.outputs.files import check_format, format_of, written
 from compliance.quantities.fields import fold
 from compliance.quantities.registry import FIELDS, QUANTITIES
 from compliance.rulebook.models import Decision
+from compliance.rulebook.rules import Rulebook
 
 _FORMATS = ("html", "pdf", "md")
 MAX_DOCUMENTS = 5000
@@ -86,24 +88,48 @@ def write_all(declarations: Sequence[Declaration], location: Location) -> list[P
     return paths
 
 
-def _by_product(batches: Iterable[pl.DataFrame]) -> dict[int, list[Row]]:
-    found = defaultdict(list)
+def _few_enough(batches: Iterable[pl.DataFrame]) -> Iterator[pl.DataFrame]:
     for rows in batches:
-        for row in rows.iter_rows(named=True):
-            found[row[PRODUCT]].append(row)
-        if len(found) > MAX_DOCUMENTS:
+        if rows.height and rows[PRODUCT][-1] > MAX_DOCUMENTS:
             raise ComplianceError(f"more than {MAX_DOCUMENTS:,} products. Declare fewer at a time.")
-    return found
+        yield rows
+
+
+def _objection(row: Row) -> str:
+    verdict = word(row["verdict"])
+    if row.get("as_printed"):
+        verdict = _("{verdict} on the figures as printed, {result}", verdict=verdict, result=row["shown"].result)
+    return f"{row['requirement']}: {verdict}" + (f" ({row['message']})" if row["message"] else "")
 
 
 def _objections(checks: Sequence[Row], must_pass: bool) -> list[str]:
-    found = [
-        f"{row['requirement']}: {word(row['verdict'])}" + (f" ({row['message']})" if row["message"] else "")
-        for row in checks
-        if row["verdict"] in ("fail", "indeterminate")
-    ]
-    unproven = must_pass and checks[0][PRODUCT_VERDICT] == "not_applicable"
+    found = [_objection(row) for row in checks if row["verdict"] in ("fail", "indeterminate")]
+    unproven = must_pass and all(row["verdict"] == "not_applicable" for row in checks)
     return found + ["no requirement applies to it, so it does not pass"] * unproven
+
+
+@dataclass
+class _Ruling:
+    """One rule file's checks and facts, by product number."""
+
+    rules: Rulebook
+    must_pass: bool  # else it is enough not to fail
+    decisions: Mapping[str, str]
+    facts: dict[int, list[Row]]
+    checks: dict[int, list[Row]]
+
+    def shown(self, number: int) -> list[Row]:
+        return [
+            row | {"shown": figures_of(row), "decision": self.decisions[row["requirement"]], "rules": self.rules.title}
+            for row in self.checks[number]
+        ]
+
+
+class _Page(NamedTuple):
+    numbers: list[int]
+    html: str
+    products: list[Product]
+    ledger: Ledger
 
 
 class _Issuer:
@@ -124,18 +150,17 @@ class _Issuer:
         job.ids_repeat = template.settings.rows == "modes"
         for table in job.products.tables:
             table.keep_everything(renamed)
-        self.facts = _by_product(job.run(partial(Facts, books[0] if books else None, on)))
-        self.ratings = _by_product(job.run(partial(Ratings, None, Decision(sided="two"), True)))
+        self.facts = by_product(_few_enough(job.run(partial(Facts, books[0] if books else None, on))))
+        self.ratings = by_product(job.run(partial(Ratings, None, Decision(sided="two"), True)))
         (tally,) = job.tallies.values()
         self.warnings = [*tally.warnings, *tally.assumptions]
-        self.checks: list[tuple[dict[int, list[Row]], bool]] = []
+        self.read_back = read_back.ReadBack(fields, self.quantities)
+        self.rulings = []
         for book in books:
+            facts = self.facts if book is books[0] else by_product(job.run(partial(Facts, book, on)))
             result = Result(book, job, studies, on, None, [])
-            rows = _by_product(result._rows())
-            decisions = result._about(hashes=False)["decisions"]
-            for row in (row for each in rows.values() for row in each):
-                row |= {"shown": figures_of(row), "decision": decisions[row["requirement"]], "rules": book.title}
-            self.checks.append((rows, book is not own))
+            checks = by_product(result._rows())
+            self.rulings.append(_Ruling(book, book is not own, result._about(hashes=False)["decisions"], facts, checks))
         ruling = list(dict.fromkeys(file for book in books for file in book.files))
         self.inputs = [
             *ruling,
@@ -158,18 +183,51 @@ class _Issuer:
         return chosen if self.template.settings.rows == "modes" else [[number] for each in chosen for number in each]
 
     def issue(
-        self, numbers: list[int], shared: Mapping[str, str], context: Mapping[str, Any]
-    ) -> tuple[Declaration, Ledger]:
+        self, groups: list[list[int]], shared: Mapping[str, str], context: Mapping[str, Any]
+    ) -> list[tuple[Declaration, Ledger]]:
+        """Renders each document, judges what it prints, and renders it again if that changes a check."""
+        first = [self._render(numbers, shared, context) for numbers in groups]
+        printed = {
+            n: product._printed for page in first for n, product in zip(page.numbers, page.products, strict=True)
+        }
+        read = dict(zip(printed, self.read_back.ratings(list(printed.values())), strict=True))
+        changed = {number for ruling in self.rulings for number in self._judge_as_printed(ruling, printed, read)}
+        final = [
+            page if changed.isdisjoint(page.numbers) else self._render(page.numbers, shared, context) for page in first
+        ]
+        return [(self._declaration(page, read, context["draft"]), page.ledger) for page in final]
+
+    def _source(self, number: int) -> dict[str, Row]:
+        return {row["quantity"]: row for row in self.ratings[number] if row["quantity"]}
+
+    def _judge_as_printed(
+        self, ruling: _Ruling, printed: Mapping[int, Row], read: Mapping[int, Mapping[str, Row]]
+    ) -> Iterator[int]:
+        """Puts the checks of the printed figures in place, and gives the products for which they differ."""
+        records = [
+            read_back.completed(
+                printed[number], read[number], self._source(number), ruling.facts[number][0], ruling.rules
+            )
+            for number in printed
+        ]
+        for number, rows in zip(printed, self.read_back.checks(ruling.rules, self.on, records), strict=True):
+            checks = list(map(read_back.as_printed, ruling.checks[number], rows))
+            if checks != ruling.checks[number]:
+                ruling.checks[number] = checks
+                yield number
+
+    def _render(self, numbers: list[int], shared: Mapping[str, str], context: Mapping[str, Any]) -> _Page:
         ledger, products = Ledger(), list[Product]()
         for number in numbers:
             (facts,) = self.facts[number]
             own = {key.removeprefix(KEPT): text for key, text in facts.items() if key.startswith(KEPT) and text}
-            checks = [row for rows, _must_pass in self.checks for row in rows[number]]
+            checks = []
+            for ruling in self.rulings:
+                checks += (shown := ruling.shown(number))
+                ledger.refusals |= dict.fromkeys(_objections(shown, ruling.must_pass))
             products.append(
                 Product(facts, [own, self.set_texts, shared], self.ratings[number], checks, self.quantities, ledger)
             )
-            for rows, must_pass in self.checks:
-                ledger.refusals |= dict.fromkeys(_objections(rows[number], must_pass))
         context = {
             **context,
             "product": products[0],
@@ -179,14 +237,24 @@ class _Issuer:
             "notes": lambda: list(ledger.notes),
             "objections": lambda: list(ledger.refusals),
         }
-        html = pages.render(self.sandbox, self.template.name, self.template.file.name, context)
+        return _Page(
+            numbers, pages.render(self.sandbox, self.template.name, self.template.file.name, context), products, ledger
+        )
+
+    def _declaration(self, page: _Page, read: Mapping[int, Mapping[str, Row]], draft: bool) -> Declaration:
+        allowances = [
+            read_back.allowances(read[number], self._source(number), product._places, self.quantities)
+            for number, product in zip(page.numbers, page.products, strict=True)
+        ]
         figures = {
             "format": 1,
-            **({"draft": True} if context["draft"] else {}),
-            "products": [p._printed for p in products],
+            **({"draft": True} if draft else {}),
+            "products": [product._printed for product in page.products],
+            **({"allowances": allowances} if any(allowances) else {}),
         }
-        problems = [f"{products[0].id}: {problem}" for problem in _problems(ledger)]
-        return Declaration(products[0].id, html, [*self.warnings, *problems], figures, self.inputs), ledger
+        name = page.products[0].id
+        problems = [f"{name}: {problem}" for problem in _problems(page.ledger)]
+        return Declaration(name, page.html, [*self.warnings, *problems], figures, self.inputs)
 
 
 def _problems(ledger: Ledger) -> list[str]:
@@ -217,7 +285,7 @@ def declare(
         issuer.files += digests(file for file in named[:1] if isinstance(file, File))
         shared = read_details(named[0]) if details is not None else {}
         context = {"draft": draft, "logo": templates.embedded(named[1]) if logo is not None else None}
-        issued = [issuer.issue(numbers, shared, context) for numbers in issuer.groups(as_list(ids))]
+        issued = issuer.issue(issuer.groups(as_list(ids)), shared, context)
     asked = {name for _declaration, ledger in issued for name in ledger.asked}
     for name in (name for name in issuer.set_texts if fold(name) not in asked):
         raise ComplianceError(

@@ -24,10 +24,9 @@ from compliance.outputs import tables, text
 from compliance.outputs.terminal import Screen
 from compliance.outputs.workbook import Workbook
 from compliance.quantities.fields import Field
-from compliance.quantities.insulation import FAMILIES
+from compliance.quantities.quantity import Rating
 from compliance.quantities.registry import QUANTITIES
 
-_FIELD_SPECTRA = frozenset({"R_prime", "D_n", "D_nT", "L_prime_n", "L_nT"})  # measured in buildings
 _FIGURES = ("mean", "s_r", "s_L", "s_R", "r", "R", "r_tabulated", "R_tabulated")
 _SCHEMA = {
     "level": pl.String,
@@ -52,13 +51,22 @@ class _Request:
     method: str | None
 
     @property
+    def _rating(self) -> Rating | None:
+        ratings = (quantity.rating for quantity in QUANTITIES.values())
+        return next((rating for rating in ratings if rating and rating.spectrum == self.quantity), None)
+
+    @property
     def kind(self) -> str | None:
-        return next((family.kind for family in FAMILIES if family.spectrum == self.quantity), None)
+        return self._rating.insulation if self._rating else None
+
+    @property
+    def in_the_field(self) -> bool:
+        return self._rating is not None and self._rating.in_the_field
 
     @property
     def table_kind(self) -> str | None:
         """Which of ISO 140-2's tables is shown. They are for laboratories, so a field spectrum gets one on request."""
-        if self.quantity in _FIELD_SPECTRA and not self.tabulated:
+        if self.in_the_field and not self.tabulated:
             return None
         return self.kind
 
@@ -120,7 +128,7 @@ class Study(Outcome):
 
     def _assumptions(self) -> list[str]:
         request = self._request
-        if not (request.tabulated and request.quantity in _FIELD_SPECTRA):
+        if not (request.tabulated and request.in_the_field):
             return []
         what = _("ISO 140-2's r and R for laboratories hold for the field quantity {name}", name=request.quantity)
         return [_("assumed: {what}", what=what)]

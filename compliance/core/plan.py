@@ -17,7 +17,16 @@ NEVER = pl.lit(False)
 def any_of(conditions: Iterable[pl.Expr]) -> pl.Expr:
     """Three-valued `or`."""
     real = [condition for condition in conditions if condition is not NEVER]
+    if any(condition is ALWAYS for condition in real):
+        return ALWAYS
     return NEVER if not real else real[0] if len(real) == 1 else pl.any_horizontal(real)
+
+
+def both(first: pl.Expr, second: pl.Expr) -> pl.Expr:
+    """Three-valued `and`, which stays `NEVER` or `ALWAYS` where that is known before any row is seen."""
+    if first is NEVER or second is ALWAYS:
+        return first
+    return second if second is NEVER or first is ALWAYS else first & second
 
 
 def total(terms: Iterable[pl.Expr]) -> pl.Expr:

@@ -16,7 +16,7 @@ from compliance.core.language import _, current_language
 from compliance.core.plan import NEVER
 
 # Why a value is unknown, the most telling first.
-FAULTS = ("invalid_value", "missing_value", "no_limit", "missing_uncertainty", "more_tests_needed")
+FAULTS = ("invalid_value", "missing_value", "no_limit", "missing_uncertainty", "more_tests_needed", "conflicting_data")
 
 _REMEMBERED = 50_000
 
@@ -65,7 +65,7 @@ def _maker(kind: str) -> Callable[..., Remarks]:
     return make
 
 
-invalid, missing, no_limit, missing_u, more_tests = map(_maker, FAULTS)
+invalid, missing, no_limit, missing_u, more_tests, conflict = map(_maker, FAULTS)
 advice, note, assumption, basis, step = map(_maker, ("advice", "note", "assumption", "basis", "step"))
 
 

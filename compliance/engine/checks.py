@@ -2,12 +2,14 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import date
 
 import polars as pl
 
-from compliance.core.plan import ALWAYS, NEVER
-from compliance.core.remarks import Remarks, advice, faults_only_where, group, note
+from compliance.core.language import _
+from compliance.core.plan import ALWAYS, NEVER, both
+from compliance.core.remarks import Remarks, advice, faults_only_where, group, invalid, note
 from compliance.engine.evaluator import Evaluator
 from compliance.engine.job import PRODUCT, Batch
 from compliance.engine.judgement import Judgement, combine
@@ -15,6 +17,7 @@ from compliance.engine.narration import Narrator, interleave
 from compliance.engine.verification import Verification
 from compliance.inputs.table import Table
 from compliance.quantities.sheet import ROW, Sheet
+from compliance.quantities.u_sources import Floor
 from compliance.rulebook.models import Decision
 from compliance.rulebook.rules import Requirement, Rulebook
 
@@ -27,6 +30,7 @@ COLUMNS = (
 _FIGURES = ("value", "unit", "u", "k", "U", "lower", "upper", "margin", "probability", "signs")
 # Beside `COLUMNS`, for outputs that show more.
 PRODUCT_VERDICT, WORKING = "@verdict", "working"
+OWN_U = "own_u"  # true for a pass that the standard's u would not give
 ACCEPTANCE = ("accept_lower", "accept_upper")
 _TOGETHER = 8
 _VERDICT_NAMES = pl.Series(VERDICTS)
@@ -45,11 +49,12 @@ def scope_of(evaluator: Evaluator, requirement: Requirement, tested: bool = Fals
         return Judgement(NEVER, why)
     earlier = ALWAYS
     for node, because in requirement.exempt:
-        covered = evaluator.condition(node, negated=True)
+        exempt = evaluator.selection(node)
+        covered = Judgement(evaluator.bind(~exempt.holds), exempt.remarks)
         parts.append(covered.saying(advice(_as_written, earlier & ~covered.holds, text=because)))
         earlier = evaluator.bind(earlier & covered.holds.fill_null(True))
     if requirement.when:
-        when = evaluator.condition(requirement.when)
+        when = evaluator.selection(requirement.when)
         parts.append(
             when.saying(advice("applies only where {when}", earlier & ~when.holds, when=requirement.when.text))
         )
@@ -66,18 +71,49 @@ def _as_written(text: str) -> str:
     return text
 
 
+def own_u_note() -> str:
+    return _("this pass rests on a smaller u than the standard's, with which it would not pass")
+
+
+def _outcome(evaluator: Evaluator, requirement: Requirement, decision: Decision) -> tuple[Judgement, pl.Expr]:
+    """Whether the requirement is met, and where that is so only with a u below the standard's."""
+    if verify := requirement.written.verify:
+        return Verification(evaluator, requirement, verify).judgement(), NEVER
+    node = requirement.terms["require"]
+    if decision.uncertainty == "standard":
+        return evaluator.with_floor(Floor.REQUIRED).condition(node, decision), NEVER
+    outcome = evaluator.condition(node, decision)
+    if not evaluator.may_undercut(node, decision):
+        return outcome, NEVER
+    by_the_standard = evaluator.with_floor(Floor.WHERE_KNOWN).condition(node, decision)
+    return outcome, evaluator.bind((outcome.holds & ~by_the_standard.holds.fill_null(False)).fill_null(False))
+
+
+def _as_a_draft(evaluator: Evaluator, outcome: Judgement) -> Judgement:
+    """Nobody has signed a draft, and it may have been made despite a fail."""
+    would_pass = evaluator.bind(outcome.holds.fill_null(False))
+    told = invalid("this declaration is a draft, which cannot pass", would_pass)
+    return replace(outcome, holds=evaluator.bind(pl.when(~would_pass).then(outcome.holds))).saying(told)
+
+
 class _Check:
     def __init__(
-        self, evaluator: Evaluator, requirement: Requirement, decision: Decision, detailed: bool, key: str
+        self,
+        evaluator: Evaluator,
+        requirement: Requirement,
+        decision: Decision,
+        detailed: bool,
+        key: str,
+        is_draft: bool,
     ) -> None:
         self.id, self.key, self.detailed = requirement.id, key, detailed
         written, scope = requirement.written, scope_of(evaluator, requirement)
         if scope.holds is NEVER:
-            outcome = Judgement(ALWAYS)
-        elif written.verify:
-            outcome = Verification(evaluator, requirement, written.verify).judgement()
+            outcome, on_own_u = Judgement(ALWAYS), NEVER
         else:
-            outcome = evaluator.condition(requirement.terms["require"], decision)
+            outcome, on_own_u = _outcome(evaluator, requirement, decision)
+        if is_draft:
+            outcome, on_own_u = _as_a_draft(evaluator, outcome), NEVER
         applies = scope.holds
         unverified = note("unverified: {what}", what=written.unverified) if written.unverified else group()
         remarks: Remarks = group(
@@ -85,6 +121,7 @@ class _Check:
             group(
                 faults_only_where(outcome.remarks, outcome.holds.is_null()),
                 outcome.details.remarks,
+                note(own_u_note, on_own_u),
                 unverified,
                 when=applies,
             ),
@@ -97,6 +134,7 @@ class _Check:
             name: column if applies is ALWAYS else pl.when(applies).then(column) for name, column in figures.items()
         }
         self.figures["verdict"] = verdict.otherwise(2).cast(pl.UInt8)
+        self.figures[OWN_U] = both(on_own_u, applies).fill_null(False)
 
     @property
     def columns(self) -> dict[str, pl.Expr]:
@@ -125,7 +163,7 @@ class Checks:
         self._table = table
         self._extra = [*ACCEPTANCE, WORKING] if detailed else []
         self._checks = [
-            _Check(evaluator, requirement, decision, detailed, f"{index}:")
+            _Check(evaluator, requirement, decision, detailed, f"{index}:", table.raw.is_draft)
             for index, (requirement, decision) in enumerate(zip(rules.requirements, decisions, strict=True))
         ]
         # A few at a time, so that many requirements do not force small batches, whose overhead would grow with them.
@@ -146,6 +184,7 @@ class Checks:
         verdicts = pl.DataFrame(ranks).max_horizontal()
         shared = products[["id", PRODUCT, *self._table.kept]]
         shared = shared.hstack([_VERDICT_NAMES.gather(verdicts).alias(PRODUCT_VERDICT)])
-        order = [*COLUMNS, *self._table.kept, "signs", *self._extra, PRODUCT, PRODUCT_VERDICT]
+        order = [*COLUMNS, *self._table.kept, "signs", OWN_U, *self._extra, PRODUCT, PRODUCT_VERDICT]
         counts = Counter({name: int((verdicts == index).sum()) for index, name in enumerate(VERDICTS)})
+        counts[OWN_U] = sum(int(part[OWN_U].sum()) for part in parts)
         return Batch(interleave([part.hstack(shared)[order] for part in parts]), assumptions, counts)

@@ -1,6 +1,5 @@
 """The one evaluator: a rulebook's nodes as polars expressions on a sheet of products."""
 
-import operator
 from dataclasses import replace
 from datetime import date
 from functools import partial
@@ -8,64 +7,103 @@ from functools import partial
 import polars as pl
 
 from compliance.core.language import _, number, with_unit
-from compliance.core.plan import ALWAYS, NEVER, Bind, any_of
+from compliance.core.plan import ALWAYS, NEVER
 from compliance.core.remarks import Remarks, advice, assumption, faults_only_where, group, no_limit, note, step
-from compliance.engine import arithmetic
+from compliance.engine import arithmetic, statements
 from compliance.engine.decision import Comparison, Limit
-from compliance.engine.judgement import Details, Judgement, choose, combine, no_details
+from compliance.engine.judgement import Details, Judgement, choose, combine
 from compliance.engine.linear_form import Terms
 from compliance.engine.normal_form import NormalForm
-from compliance.quantities.figure import Figure, first, propagate, select
+from compliance.quantities.figure import Figure, first, select
+from compliance.quantities.quantity import Grades
+from compliance.quantities.registry import SHARED
 from compliance.quantities.sheet import Sheet
+from compliance.quantities.u_sources import Floor
 from compliance.rulebook.comparisons import MIRRORED, NEGATED
 from compliance.rulebook.models import Decision
 from compliance.rulebook.nodes import TRUE, Node, every, make
 from compliance.rulebook.rules import Case, Rulebook, Value
 
 AS_THEY_STAND = Decision(rule="simple")
-_ORDER = {
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-    "==": operator.eq,
-    "!=": operator.ne,
-}
 
 
 class Evaluator:
-    def __init__(self, rules: Rulebook, sheet: Sheet, on: date) -> None:
+    """Compiles nodes for one sheet. Evaluators of that sheet share all that they have built."""
+
+    def __init__(
+        self, rules: Rulebook, sheet: Sheet, on: date, floor: Floor = Floor.NONE, selects: bool = False
+    ) -> None:
         self.rules, self.sheet, self.on = rules, sheet, on
         self.bind = sheet.bind
+        self._floor, self._selects = floor, selects
+
+    def with_floor(self, floor: Floor) -> "Evaluator":
+        """One whose figures have the standard's u as a floor."""
+        return Evaluator(self.rules, self.sheet, self.on, floor)
+
+    def selection(self, node: Node) -> Judgement:
+        """A `when`. It reads values as they stand, and is unknown wherever the row's figures answer it differently."""
+        return Evaluator(self.rules, self.sheet, self.on, selects=True).condition(node)
+
+    def may_undercut(self, node: Node, decision: Decision) -> bool:
+        """Whether a condition could hold only because some u lies below the standard's figure."""
+        uses_u = decision.rule != "simple" and decision.width is None
+        for name, band in {each.data for each in self.rules.reach([node]) if each.op == "quantity"}:
+            scope = self.sheet.scope(name, band, tenths=uses_u)
+            if scope.quantity.declared or (uses_u and scope.quantity.grades):
+                behind = [self.sheet.scope(each) for each in scope.makings[:1] if self.sheet.offered(each)]
+            else:
+                behind = [scope] if uses_u else []
+            if any(each.has_standard_u and each.uncertainty.may_undercut for each in behind):
+                return True
+        return False
 
     def figure(self, node: Node, tenths: bool = False) -> Figure:
         """A number, text or date. `tenths` asks for ratings in steps of 0.1 dB."""
-        return self.sheet.once((node, tenths), lambda: self._figure(node, tenths))
+        return self.sheet.once((node, tenths, self._floor), lambda: self._figure(node, tenths))
 
     def _figure(self, node: Node, tenths: bool) -> Figure:
         match node.op:
             case "constant":
                 return Figure(pl.lit(node.data))
             case "cell":
-                cell = self.sheet.need(node.data).but(rank=1)
-                dtype = {"number": pl.Float64, "truth": pl.Boolean}.get(node.type, pl.String)
-                unit = self.rules.fields[node.data].unit if node.data in self.rules.fields else cell.unit
-                return cell if self.sheet.has(node.data) else cell.but(value=pl.lit(None, dtype), unit=unit)
+                return self._cell(node).but(rank=1)
             case "quantity":
-                return self.sheet.quantity(node.data[0], node.data[1], tenths)
+                return self.sheet.quantity(node.data[0], node.data[1], tenths, self._floor)
             case "value":
                 return self._named(self.rules.values[node.data], tenths)
             case "by_resolution":
                 thirds, octaves = (self.figure(child, tenths) for child in node.children)
-                return first(self.bind, [(self._in_thirds(node.data), thirds)], octaves)
+                in_thirds, unclear = self._resolution(node.data)
+                return first(self.bind, [(in_thirds, thirds)], octaves.saying(unclear))
             case "convert":
-                return _converted(self.bind, self.figure(node.children[0], tenths), *node.data)
+                return arithmetic.converted(self.bind, self.figure(node.children[0], tenths), *node.data)
         figure = arithmetic.apply(self.bind, node, [self.figure(child, tenths) for child in node.children])
         return figure.but(unit=node.unit)
 
-    def _in_thirds(self, spectrum: str) -> pl.Expr:
-        others = {"L_W": ["microphones.L_p"], "A_T": ["reverberation.empty.T"]}.get(spectrum, [])
-        return self.sheet.in_thirds(spectrum, *others, *self.sheet.quantities[spectrum].sources[:1])
+    def _cell(self, node: Node) -> Figure:
+        """An input, or an attribute such as `L_WA.method`, which may also stand alone for the whole product."""
+        sheet, (owner, _dot, key) = self.sheet, node.data.partition(".")
+        quantity = sheet.quantities.get(owner)
+        if quantity and quantity.attribute and (figure := quantity.attribute(sheet.scope(owner), key)):
+            return figure
+        cell = sheet.need(node.data)
+        if not sheet.has(node.data):
+            dtype = {"number": pl.Float64, "truth": pl.Boolean}.get(node.type, pl.String)
+            unit = self.rules.fields[node.data].unit if node.data in self.rules.fields else cell.unit
+            cell = cell.but(value=pl.lit(None, dtype), unit=unit)
+        if key in SHARED and sheet.attribute_columns(key, ""):
+            given, shared = sheet.attribute(key, owner, "")
+            value = shared.value.cast(pl.String) if node.type == "text" else shared.value
+            return shared.but(value=value, remarks=group(shared.remarks, group(cell.remarks, when=~given)))
+        return cell
+
+    def _resolution(self, spectrum: str) -> tuple[pl.Expr, Remarks]:
+        """Where a product's spectrum is in thirds, and a note where its octaves might be thirds with blanks."""
+        names = [spectrum, *self.sheet.scope(spectrum).makings]
+        unclear = self.sheet.octaves_under_thirds(*names)
+        told = note("the row has octave centres only, so its bands are read as octaves", unclear)
+        return self.sheet.in_thirds(*names), told
 
     def cases(self, value: Value) -> tuple[list[tuple[pl.Expr, Case]], Remarks]:
         """Where each case is the first that matches. A case that cannot be judged stops the search."""
@@ -79,7 +117,7 @@ class Evaluator:
             return [(NEVER, value.cases[0])], unmatched
         if cases[0].when == TRUE:
             return [(ALWAYS, cases[0])], group(*remarks)
-        conditions = [self.condition(case.when) for case in cases]
+        conditions = [self.selection(case.when) for case in cases]
         candidates = (
             pl.when(condition.holds.fill_null(True)).then(index) for index, condition in enumerate(conditions)
         )
@@ -123,7 +161,8 @@ class Evaluator:
 
     def _judge(self, node: Node, decision: Decision, negated: bool = False) -> Judgement:
         """Negation moves down to the comparisons: failing to prove `L > 85` is no proof of `L <= 85`."""
-        return self.sheet.once((node, decision, negated), lambda: self._condition(node, decision, negated))
+        key = (node, decision, negated, self._floor, self._selects)
+        return self.sheet.once(key, lambda: self._condition(node, decision, negated))
 
     def _condition(self, node: Node, decision: Decision, negated: bool) -> Judgement:
         judge = partial(self._judge, decision=decision, negated=negated)
@@ -149,15 +188,19 @@ class Evaluator:
                 ]
                 return choose(self.bind, told).saying(remarks)
             case "by_resolution":
-                in_thirds = self._in_thirds(node.data)
-                return choose(self.bind, list(zip((in_thirds, ~in_thirds), map(judge, node.children), strict=True)))
+                in_thirds, unclear = self._resolution(node.data)
+                thirds, octaves = map(judge, node.children)
+                return choose(self.bind, [(in_thirds, thirds), (~in_thirds, octaves.saying(unclear))])
             case "compare":
                 return self._compare(node, NEGATED[node.data] if negated else node.data, decision)
             case "between":
                 return self._between(node, decision, negated)
             case "graded":
                 return self._graded(node, decision, negated)
-        return self._fact(node, negated)
+            case "given":
+                return statements.given(self.sheet, node, negated, self._selects)
+        figures = [self.figure(child) for child in node.children or [node]]
+        return statements.statement(self.bind, node, figures, negated, self._selects)
 
     def _part(self, judgement: Judgement, node: Node, negated: bool) -> Judgement:
         """One part of an `and` or an `or`."""
@@ -186,57 +229,8 @@ class Evaluator:
             options.append((when, judgement.saying(self._about_case(value, case, result))))
         return choose(self.bind, options).saying(remarks)
 
-    def _fact(self, node: Node, negated: bool) -> Judgement:
-        figures = [self.figure(child) for child in node.children or ([] if node.op == "given" else [node])]
-        texts = [figure.value.cast(pl.String) for figure in figures]
-        match node.op:
-            case "given":
-                holds, figures = self._given(node.data, negated)
-            case "one_of" if node.children[0].options is not None:
-                holds = (
-                    figures[0].value.is_in(list(node.data))
-                    if node.children[0].op == "cell"
-                    else texts[0].is_in(list(node.data))
-                )
-            case "one_of":
-                holds = texts[0].str.to_lowercase().is_in([text.lower() for text in node.data])
-            case "same":
-                holds = texts[0].str.to_lowercase() == texts[1].str.to_lowercase()
-            case "contains":
-                holds = texts[0].str.to_lowercase().str.contains(node.data.lower(), literal=True)
-            case "compare_dates":
-                holds = _ORDER[node.data](*texts)
-            case _:
-                holds = figures[0].value
-        # A label read off an invalid measurement says nothing.
-        if (
-            doubtful := any_of(f.may_be_lower & f.may_be_higher for f in figures if f.may_be_lower is not NEVER)
-        ) is not NEVER:
-            holds = pl.when(~doubtful).then(holds)
-        holds = self.bind(~holds if negated else holds)
-
-        def describe() -> Details:
-            text = f"not ({node.text})" if negated else node.text
-            found = [
-                advice("{name} is {value}", name=child.text, value=value)
-                for child, value in zip(node.children, texts, strict=False)
-                if child.op != "constant"
-            ]
-            return Details(no_details().columns, group(advice("not met: {text}", text=text), *found, when=~holds))
-
-        return Judgement(holds, faults_only_where(group(*(f.remarks for f in figures)), holds.is_null()), describe)
-
-    def _given(self, name: str, negated: bool) -> tuple[pl.Expr, list[Figure]]:
-        """An unusable cell is not empty, but nor does it prove that a value is given."""
-        self.sheet.sought.add(name)
-        columns = self.sheet.offering(name) if name in self.sheet.quantities else self.sheet.under(name)
-        cells = [self.sheet.cell(column) for column in columns]
-        filled = any_of(map(self.sheet.given, columns))
-        if negated or not columns:
-            return filled, []
-        usable = any_of(cell.value.is_not_null() for cell in cells)
-        holds = self.bind(pl.when(usable | ~filled).then(usable))
-        return holds, [Figure(remarks=group(*(cell.remarks for cell in cells), when=holds.is_null()))]
+    def _comparison(self, value: Figure, limits: tuple[Limit, ...], decision: Decision, text: str) -> Judgement:
+        return Comparison(self.bind, value, limits, decision, text, self._selects).judgement()
 
     def _compare(self, node: Node, sign: str, decision: Decision) -> Judgement:
         left, right = node.children
@@ -251,7 +245,7 @@ class Evaluator:
                 make("between", "truth", right, left, right, data=("<=", "<="), text=node.text), decision
             )
         limits = (Limit(limit, 1 if "<" in sign else -1, strict="=" not in sign),)
-        return Comparison(self.bind, value, limits, decision, f"{left.text} {sign} {right.text}").judgement()
+        return self._comparison(value, limits, decision, f"{left.text} {sign} {right.text}")
 
     def _between(self, node: Node, decision: Decision, negated: bool = False) -> Judgement:
         low, value, high = (self.figure(child, decision.rule != "simple") for child in node.children)
@@ -260,20 +254,18 @@ class Evaluator:
             halves = [make("compare", "truth", *pair, data=sign, text=node.text) for sign, pair in pairs]
             return self._judge(every(halves), decision if negated else _two_sided(decision), negated)
         limits = (Limit(low, -1, node.data[0] == "<"), Limit(high, 1, node.data[1] == "<"))
-        return Comparison(self.bind, value, limits, decision, node.text).judgement()
+        return self._comparison(value, limits, decision, node.text)
 
     def _graded(self, node: Node, decision: Decision, negated: bool) -> Judgement:
         """A class is judged on the rating behind it; a class stated alone counts as its value nearest the limit."""
         name = node.children[0].data[0]
-        base, classes = self.sheet.quantities[name].grades or ("", {})
+        base, classes, reach = self.sheet.quantities[name].grades or Grades("", {})
         ranges, (low, high) = list(classes.values()), node.data
         if negated:
             others = [span for span in ((0, low - 1), (high + 1, len(ranges) - 1)) if span[0] <= span[1]]
             parts = [self.condition(replace(node, data=span), decision) for span in others]
             return combine(self.bind, parts, every=False) if parts else Judgement(NEVER)
-        rating = self.sheet.quantity(base)
-        # Categories are read from whole decibels, so each reaches half a decibel further.
-        reach = 0.5 if rating.unit == "dB" else 0.0
+        rating = self.sheet.quantity(base, floor=self._floor)
         ends = [(ranges[low][0] - reach, -1)] * (low > 0 or high == len(ranges) - 1)
         ends += [(ranges[high][1] + reach, 1)] * (high < len(ranges) - 1)
         limits = tuple(Limit(Figure(pl.lit(end)), side, strict=side > 0 and reach > 0) for end, side in ends)
@@ -283,9 +275,14 @@ class Evaluator:
             alone = self.bind(self.sheet.given(name) & ~self.sheet.offers(base))
             value = label.value.cast(pl.String).replace_strict(nearest, default=None, return_dtype=pl.Float64)
             told = note("only the class is stated, so it is judged at its value nearest the limit", value.is_not_null())
-            rating = first(self.bind, [(alone, rating.but(value=self.bind(value), remarks=told))], rating)
+            rating = first(self.bind, [(alone, _at_another_value(rating, self.bind(value), told))], rating)
             rating = rating.saying(faults_only_where(label.remarks, alone))
-        return Comparison(self.bind, rating, limits, decision, f"{node.text} ({base})").judgement()
+        return self._comparison(rating, limits, decision, f"{node.text} ({base})")
+
+
+def _at_another_value(figure: Figure, value: pl.Expr, remarks: Remarks) -> Figure:
+    parts = {source: figure.u_at(value) for source in figure.parts} if figure.u_at else figure.parts
+    return figure.but(value=value, parts=parts, rivals=(), remarks=remarks)
 
 
 def _two_sided(decision: Decision) -> Decision:
@@ -293,12 +290,6 @@ def _two_sided(decision: Decision) -> Decision:
     if decision.sided is None and decision.rule != "simple":
         return decision.model_copy(update={"sided": "two"})
     return decision
-
-
-def _converted(bind: Bind, figure: Figure, factor: float, unit: str) -> Figure:
-    if factor == 1:
-        return figure.but(unit=unit)
-    return propagate(bind, figure.value * factor, unit, (figure, pl.lit(factor)))
 
 
 def _labelled(judgement: Judgement, node: Node, negated: bool) -> Judgement:

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import polars as pl
 
-from compliance.core.plan import ALWAYS, NEVER, NO_NUMBER, NO_TEXT, Bind, any_of
+from compliance.core.plan import ALWAYS, NEVER, NO_NUMBER, NO_TEXT, Bind, any_of, both
 from compliance.core.remarks import SILENCE, Remarks, faults_only_where, group
 from compliance.quantities.figure import pick
 
@@ -20,6 +20,8 @@ class Details:
 
     columns: dict[str, pl.Expr]
     remarks: Remarks = SILENCE  # said only of the deciding comparison
+    besides: Remarks = SILENCE  # said where it is a further part of an `and` that does not hold
+    advises: pl.Expr = field(default_factory=lambda: NEVER)  # where `remarks` say what would pass
     # False where a fact rules the condition out, as `kind == "desk"` does in `kind == "desk" and L_WA <= 50`.
     applies: pl.Expr = field(default_factory=lambda: ALWAYS)
     is_fact: pl.Expr = field(default_factory=lambda: NEVER)  # what is shown is a fact, and no quantity
@@ -59,7 +61,21 @@ def _show(bind: Bind, options: Sequence[tuple[pl.Expr, Judgement]]) -> Details:
     shown = [(when, judgement.details) for when, judgement in options]
     ruled_out = any_of(when & ~details.applies for when, details in shown if details.applies is not ALWAYS)
     is_fact = any_of(when & details.is_fact for when, details in shown if details.is_fact is not NEVER)
-    return Details(columns, remarks, ALWAYS if ruled_out is NEVER else bind(~ruled_out), bind(is_fact))
+    return Details(
+        columns,
+        remarks,
+        besides=group(*(group(details.besides, when=when) for when, details in shown)),
+        advises=bind(any_of(both(when, details.advises) for when, details in shown)),
+        applies=ALWAYS if ruled_out is NEVER else bind(~ruled_out),
+        is_fact=bind(is_fact),
+    )
+
+
+def _with_the_other_parts(shown: Details, parts: Sequence[tuple[pl.Expr, Judgement]], undecided: pl.Expr) -> Details:
+    """Mending one part of an `and` settles nothing while others stand in the way, so each of those is named too."""
+    others = group(*(group(part.details.besides, when=~is_shown) for is_shown, part in parts))
+    remarks = group(shown.remarks, group(others, when=any_of([undecided, shown.advises])))
+    return replace(shown, remarks=remarks, besides=group(*(part.details.besides for _is_shown, part in parts)))
 
 
 def choose(bind: Bind, options: Sequence[tuple[pl.Expr, Judgement]]) -> Judgement:
@@ -106,7 +122,10 @@ def combine(bind: Bind, parts: Sequence[Judgement], every: bool) -> Judgement:
     def describe() -> Details:
         claims = [_claim_in_and(part) if every else _claim_in_or(part) for part in parts]
         deciding = bind(pl.concat_list(claims).list.arg_min())
-        shown = _show(bind, [(bind(deciding == index), part) for index, part in enumerate(parts)])
+        options = [(bind(deciding == index), part) for index, part in enumerate(parts)]
+        shown = _show(bind, options)
+        if every:
+            shown = _with_the_other_parts(shown, options, holds.is_null())
         if shown.applies is ALWAYS:
             return shown
         return replace(shown, applies=bind(join(part.details.applies for part in parts)))

@@ -12,6 +12,9 @@ from compliance.core.plan import ALWAYS, any_of
 from compliance.engine.checks import scope_of
 from compliance.engine.evaluator import Evaluator
 from compliance.engine.probes import Probes
+from compliance.quantities.quantity import makings
+from compliance.quantities.u_sources import Floor
+from compliance.rulebook.models import Decision
 from compliance.rulebook.nodes import Node
 from compliance.rulebook.rules import Place, Requirement, Rulebook, Value
 
@@ -110,9 +113,6 @@ def _cases(rules: Rulebook, value: Value, today: date) -> Iterator[Finding]:
 
 
 def _passable(rules: Rulebook, requirement: Requirement, today: date) -> Iterator[Finding]:
-    nodes = list(rules.reach(requirement.nodes))
-    graded = [rules.quantities[node.children[0].data[0]].grades for node in nodes if node.op == "graded"]
-    ratings = [Node("quantity", "number", data=(grades[0], None)) for grades in graded if grades]
     on = next((day for day in (today, *_dates(rules, today)) if requirement.written.in_force(day)), today)
     applies = Probes(rules, requirement.scope, on)
     if applies.exhaustive and not applies.where([scope_of(applies.evaluator, requirement, tested=True).holds])[0].any():
@@ -122,19 +122,36 @@ def _passable(rules: Rulebook, requirement: Requirement, today: date) -> Iterato
     node = requirement.terms["require"]
     # Each part of an `and` must be passable alone, which keeps a range of bands from multiplying the probes.
     for part in dict.fromkeys([*(node.children if node.op == "and" else ()), node]):
-        probes = Probes(rules, [part, *ratings], on)
-        if not probes.exhaustive:
-            continue
-        outcome = probes.evaluator.condition(part, requirement.decision)
-        if not probes.where([outcome.holds])[0].any():
-            bands = probes.sheet.plan.query({"U": outcome.details.columns["U"]})(probes.frame)["U"].drop_nulls()
-            guarded = requirement.decision.rule != "simple" and len(bands) and bands[0]
-            cause = f" under a guard band of {number(bands.sort()[0], at_most=3)}" if guarded else ""
-            remedy = "Relax the limit" + (", or choose another decision rule." if guarded else ".")
-            yield _finding(
-                requirement.place, f"impossible: nothing can pass '{part.text or node.text}'{cause}. {remedy}"
-            )
+        if text := _why_nothing_passes(rules, part, requirement.decision, on, part.text or node.text):
+            yield _finding(requirement.place, text)
             return
+
+
+def _why_nothing_passes(rules: Rulebook, node: Node, decision: Decision, on: date, text: str) -> str | None:
+    """Tries products with the smallest u there could be, and then with the standard's."""
+    best = Probes(rules, [node], on, own_u=True)
+    # Under guarded rejection a large enough u lets any measurement pass.
+    if not best.exhaustive or (decision.rule == "guarded_rejection" and best.has_measurands):
+        return None
+    if not best.where([best.evaluator.condition(node, decision).holds])[0].any():
+        guard_band = (
+            f" under a guard band of {number(decision.width)}" if decision.width and best.has_measurands else ""
+        )
+        return f"impossible: nothing can pass '{text}'{guard_band}. Relax the limit."
+    if decision.rule == "simple" or not best.has_measurands:
+        return None
+    usual = Probes(rules, [node], on)
+    outcome = usual.evaluator.with_floor(Floor.REQUIRED).condition(node, decision)
+    bands = usual.sheet.plan.query({"U": outcome.details.columns["U"]})(usual.frame)["U"]
+    if usual.where([outcome.holds])[0].any() or not usual.knows_every_u():
+        return None
+    guard_band = f" under a guard band of {number(bands.drop_nulls().sort()[0], at_most=3)}" if bands.count() else ""
+    remedy = "Relax the limit, or choose another decision rule."
+    if decision.uncertainty == "standard":
+        return f"impossible: nothing can pass '{text}'{guard_band}. {remedy}"
+    return (
+        f"with the standard's u, nothing can pass '{text}'{guard_band}; only a product's own, smaller u can. {remedy}"
+    )
 
 
 def lint(rules: Rulebook, today: date) -> list[Finding]:
@@ -165,4 +182,5 @@ def _related(rules: Rulebook, name: str) -> list[str]:
     if name not in rules.quantities:
         return []
     quantity = rules.quantities[name]
-    return [source + name.removeprefix(quantity.name) for source in (*quantity.sources, "K_WA", "K_pA")]
+    related = [*makings(quantity, rules.quantities, checks_too=True), *(each.name for each in quantity.companions)]
+    return [source + name.removeprefix(quantity.name) for source in related]

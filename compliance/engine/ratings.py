@@ -6,7 +6,6 @@ from functools import partial
 
 import polars as pl
 
-from compliance.acoustics.bands import ALL_OCTAVES, thirds_of
 from compliance.core.plan import NEVER, NO_NUMBER, NO_TEXT, any_of
 from compliance.core.remarks import Voice, faults_only_where, group, sentence, step
 from compliance.core.rounding import round_half_up, settle
@@ -15,53 +14,34 @@ from compliance.engine.decision import expansion
 from compliance.engine.job import PRODUCT, Batch
 from compliance.engine.narration import Narrator, interleave
 from compliance.inputs.table import Table
-from compliance.quantities import reverberation
+from compliance.quantities.figure import Figure
+from compliance.quantities.quantity import Better, Budget, Quantity
 from compliance.quantities.sheet import ROW, Sheet
 from compliance.rulebook.models import Decision
 
 COLUMNS = ("id", "quantity", "value", "label", "unit", "u", "k", "U", "basis", "text", "message")
 # `tenths` is a rating in steps of 0.1 dB; `faulty` marks input that is wrong, rather than merely absent;
-# `unsafe` a result that is not valid, or only a lower bound.
-DETAILS = ("tenths", "budget", "faulty", "unsafe")
-# Where one of these cannot be worked out, the user is told why; the others are left out without a word.
-_MAIN = (
-    "alpha_w",
-    "L_WA",
-    "L_pA",
-    "L_pCpeak",
-    "R_w",
-    "R_prime_w",
-    "D_nw",
-    "D_nTw",
-    "L_nw",
-    "L_prime_nw",
-    "L_nTw",
-    "Delta_L_w",
-)
-
-
-def _bands(sheet: Sheet, name: str) -> list[int]:
-    """The bands of a spectrum that the table has, or has the makings of."""
-    own, room = sheet.bands(name), reverberation.bands(sheet)
-    match name:
-        case "alpha_s" | "A_T":
-            own += room
-        case "A_obj" if sheet.has("A_obj.objects"):
-            own += _bands(sheet, "A_T")
-        case "alpha_p":
-            thirds = set(_bands(sheet, "alpha_s"))
-            own += [band for band in ALL_OCTAVES if thirds.issuperset(thirds_of(band))]
-        case "L_W":
-            own += sheet.bands("microphones.L_p")
-    return sorted(set(own))
+# `unsafe` a result that is not valid, or only a lower bound; `disputed` one that the row itself denies.
+# `lowest` and `highest` span all that the row says of it; `upper_bound` marks a value that may be lower still.
+DETAILS = ("tenths", "budget", "faulty", "unsafe", "disputed", "lowest", "highest", "upper_bound")
 
 
 def _items(sheet: Sheet, names: Sequence[str] | None) -> Iterator[tuple[str, int | None]]:
     for name in names or sheet.quantities:
-        if sheet.quantities[name].field.bands:
-            yield from ((name, band) for band in _bands(sheet, name))
+        if sheet.quantities[name].spectrum:
+            yield from ((name, band) for band in sheet.scope(name).bands)
         elif names or sheet.offered(name):
             yield name, None
+
+
+def _is_disputed(quantity: Quantity, figure: Figure) -> pl.Expr:
+    """Where another source in the row gives a worse value, another label, or cannot be read."""
+    if quantity.grades:
+        return NEVER  # a class is disputed through its rating, which tells the better from the worse
+    if quantity.is_label:
+        return any_of(figure.value.is_not_null() & rival.ne_missing(figure.value) for rival in figure.rivals)
+    worst = figure.lowest if quantity.better is Better.HIGHER else figure.highest
+    return figure.value.is_not_null() & worst.ne_missing(figure.value) if figure.rivals else NEVER
 
 
 class _Rating:
@@ -70,11 +50,13 @@ class _Rating:
     ) -> None:
         self.name = name if band is None else f"{name}.{band}"
         quantity, figure = sheet.quantities[name], sheet.quantity(name, band)
-        numeric, known = quantity.field.kind in ("number", "group"), figure.value.is_not_null()
+        scope = sheet.scope(name, band)
+        numeric, known = not quantity.is_label, figure.value.is_not_null()
         k = expansion(sheet.bind, figure, coverage, 1 if coverage.sided == "one" else 2)[0]
         u = sheet.bind(pl.when(known).then(figure.u)) if figure.parts else NO_NUMBER
         k = sheet.bind(pl.when(u.is_not_null()).then(k))
-        tenths = sheet.quantity(name, band, tenths=True).value if quantity.has_tenths else NO_NUMBER
+        finest = sheet.quantity(name, band, tenths=True)
+        tenths = finest.value if quantity.has_tenths else NO_NUMBER
         self.figures = {
             "value": settle(figure.value) if numeric else NO_NUMBER,
             "label": NO_TEXT if numeric else figure.value.cast(pl.String),
@@ -85,17 +67,16 @@ class _Rating:
             "budget": NO_TEXT,
             "known": known,
             "unsafe": figure.may_be_higher,
+            "disputed": _is_disputed(quantity, figure),
+            "lowest": settle(finest.lowest) if numeric else NO_NUMBER,
+            "highest": settle(finest.highest) if numeric else NO_NUMBER,
+            "upper_bound": figure.may_be_lower,
         }
-        raw = NEVER
-        if band in reverberation.bands(sheet) and band and name in ("alpha_s", "A_T"):
-            measured = reverberation.measured(sheet, name, band)
-            raw = sheet.supplied(*(f"{reverberation.ROOT}.{state}.T.{band}" for state in reverberation.STATES))
-            self.figures["budget"] = _with_expansion(sheet, measured, coverage)
-            raw = raw & sheet.given("reverberation.area") if name == "alpha_s" else raw
-        elif name in ("L_W", "L_WA"):
-            raw = sheet.supplied(f"microphones.L_p.{band}") if band else sheet.supplied("microphones")
+        raw = scope.evidence.raw
+        if quantity.budget and (budget := quantity.budget(scope)):
+            self.figures["budget"] = _with_expansion(sheet, budget, coverage)
         own = sheet.given(self.name)
-        main = NEVER if band else sheet.offers(name) if name in _MAIN else NEVER
+        main = sheet.offers(name) if quantity.headline else NEVER
         self.figures["shown"] = pl.lit(True) if asked and not band else any_of([known, own, raw, main])
         self.figures["required"] = raw
         self.unit = quantity.field.unit or None
@@ -111,7 +92,7 @@ class _Rating:
             k=round_half_up(k, 100),
             at_most=figure.may_be_lower,
             at_least=figure.may_be_higher,
-            **report_form.companions(sheet, name),
+            **{each.name: each.printed(scope) for each in quantity.companions if each.printed},
         )
         self.text = Voice(form, ["step"], self.name + ":t")
 
@@ -132,16 +113,16 @@ class _Rating:
         )
 
 
-def _with_expansion(sheet: Sheet, measured: reverberation.Measured, coverage: Decision) -> pl.Expr:
+def _with_expansion(sheet: Sheet, measured: Budget, coverage: Decision) -> pl.Expr:
     """The budget with k and U for both editions, from their effective degrees of freedom."""
     parts = []
     for prefix, path in (("", "$"), ("_1985", "$.edition_1985")):
-        u_c, dof = (measured.budget.str.json_path_match(f"{path}.{key}").cast(pl.Float64) for key in ("u_c", "dof"))
+        u_c, dof = (measured.terms.str.json_path_match(f"{path}.{key}").cast(pl.Float64) for key in ("u_c", "dof"))
         figure = measured.u.but(dof=sheet.bind(dof), standards=frozenset())
         k = expansion(sheet.bind, figure, coverage, 1 if coverage.sided == "one" else 2)[0]
         parts += [k.alias(f"k{prefix}"), (k * u_c).alias(f"U{prefix}")]
     return pl.when(measured.figure.value.is_not_null()).then(
-        pl.struct(*parts, budget=measured.budget).struct.json_encode()
+        pl.struct(*parts, budget=measured.terms).struct.json_encode()
     )
 
 
@@ -175,12 +156,12 @@ class Ratings:
 
     def _with_unrated(self, rows: pl.DataFrame | None, shared: pl.DataFrame) -> pl.DataFrame:
         """No product goes unmentioned."""
-        types = dict.fromkeys(("value", "u", "k", "U", "tenths"), pl.Float64) | dict.fromkeys(
+        types = dict.fromkeys(("value", "u", "k", "U", "tenths", "lowest", "highest"), pl.Float64) | dict.fromkeys(
             ("working", "notes"), pl.List(pl.String)
         )
         absent = shared if rows is None else shared.filter(~pl.col(PRODUCT).is_in(rows[PRODUCT].implode()))
         message = pl.concat_str(self._table.place(), pl.lit(": " + report_form.nothing_to_rate()))
-        absent = absent.with_columns(message=message, faulty=False, unsafe=False)
+        absent = absent.with_columns(message=message, faulty=False, unsafe=False, disputed=False, upper_bound=False)
         empty = {name: pl.lit(None, types.get(name, pl.String)) for name in self._order if name not in absent.columns}
         absent = absent.with_columns(**empty)[self._order]
         return absent if rows is None else pl.concat([rows, absent]).sort(PRODUCT, maintain_order=True)

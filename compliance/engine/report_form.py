@@ -1,19 +1,7 @@
 """A quantity in the form that its standard asks of a report."""
 
-import polars as pl
-
 from compliance.core.language import Phrase, _, number, with_unit
-from compliance.quantities.insulation import FAMILIES
-from compliance.quantities.sheet import Quantity, Sheet
-
-
-def companions(sheet: Sheet, name: str) -> dict[str, pl.Expr]:
-    """What is stated together with a rating: its shape indicators, or its adaptation terms."""
-    if name == "alpha_w":
-        return {"shape": sheet.quantity("shape").value.cast(pl.String)}
-    family = next((family for family in FAMILIES if family.rating == name and family.terms), None)
-    terms = family.terms[: 2 if family.sign > 0 else 1] if family else []
-    return {term: sheet.quantity(f"{name}+{term}").value - sheet.quantity(name).value for term in terms}
+from compliance.quantities.quantity import Quantity
 
 
 def nothing_to_rate() -> str:
@@ -29,13 +17,15 @@ def statement(
     k: float | None,
     at_most: bool | None,
     at_least: bool | None,
-    shape: str | None = None,
-    **terms: float | None,
+    **companions: str | float | None,
 ) -> str:
     """`α_w = 0.70 (MH) ± 0.07 (k = 2)` (ISO 12999-2, clause 8); `R_w (C; C_tr) = 30 (−2; −3) dB` (ISO 717-1, 5.2)."""
     symbol, unit = quantity.symbol + (f"({band} Hz)" if band else ""), quantity.field.unit
     if isinstance(value, str):
         return f"{_('{word}', word=quantity.symbol)}: {_(value) if value == _UNCLASSIFIED else value or '–'}"
+    # A label stands in brackets after the value; numbers are named after the symbol too.
+    shape = "".join(each for each in companions.values() if isinstance(each, str))
+    terms = {name: each for name, each in companions.items() if not isinstance(each, str)}
     sign = "=" if bool(at_most) == bool(at_least) else "≤" if at_most else "≥"
 
     def shown(figure: float, places: int | None) -> str:

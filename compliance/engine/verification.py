@@ -1,10 +1,13 @@
 """An authority's tests against a declared value: ISO 4871, and the two stages of ecodesign law."""
 
+from dataclasses import replace
+
 import polars as pl
 
 from compliance.acoustics.declaration import acceptability_constant
 from compliance.core.plan import ALWAYS, any_of, total
 from compliance.core.remarks import Remarks, advice, basis, blank, group, invalid, more_tests, note, step
+from compliance.core.rounding import settle
 from compliance.engine.decision import Comparison, Limit
 from compliance.engine.evaluator import AS_THEY_STAND, Evaluator
 from compliance.engine.judgement import UNKNOWN, Details, Judgement, choose, combine
@@ -70,7 +73,7 @@ class Verification:
             value=threshold.value,
             n=self.tests.count,
         )
-        return self._against(
+        verified = self._against(
             self.tests.mean,
             threshold.saying(told),
             f"mean({self.name})",
@@ -78,6 +81,10 @@ class Verification:
             basis("ISO 4871, batch"),
             note("unverified: {what}", what="k = 1.514 − 1.645/√n (ISO 7574-4)"),
         )
+        # For one machine k is negative, which would let a result above the declared value verify it.
+        exceeds = self.bind((verified.holds & (settle(self.tests.mean - self.declared.value) > 0)).fill_null(False))
+        more = more_tests("one result above the declared value verifies nothing: test more machines", exceeds)
+        return replace(verified, holds=self.bind(pl.when(~exceeds).then(verified.holds))).saying(more)
 
     def _two_stage(self) -> Judgement:
         """One unit; if it exceeds the declared value plus the tolerance, the mean of further units alone."""

@@ -1,16 +1,13 @@
-"""A comparison in words: its outcome, its working, and what would settle it."""
+"""A comparison in words: its outcome and its working."""
 
-import math
 from dataclasses import dataclass
 from functools import partial
 
 import polars as pl
 
 from compliance.core.language import Phrase, _, number, places_apart, with_unit
-from compliance.core.plan import NO_NUMBER
 from compliance.core.remarks import Remarks, advice, group, step
-from compliance.core.rounding import round_down, round_up, settle
-from compliance.quantities.figure import EmissionTerms, Figure
+from compliance.core.rounding import settle
 from compliance.rulebook.models import Decision
 
 
@@ -41,63 +38,6 @@ def outcome(shown: Shown) -> Remarks:
         else group(),
         when=fails,
     )
-
-
-def what_would_settle(shown: Shown, value: Figure, gap: pl.Expr, when: pl.Expr) -> Remarks:
-    """The value that would pass and the largest u that would, each rounded to the safe side."""
-    columns, per_unit = shown.columns, value.steps[0] if value.steps else shown.per_unit
-    nudge = 1e-8 if shown.strict else 0.0
-    fixed_width = shown.decision is not None and shown.decision.width is not None
-    largest_u = NO_NUMBER if fixed_width else round_down((gap - nudge) / columns["k"], shown.per_unit)
-    largest_u = pl.when(largest_u > 0).then(largest_u)
-    settling = group(
-        advice(
-            partial(_would_pass, shown.unit, value.steps[1] if value.steps else math.inf),
-            least=round_up(columns["accept_lower"] + nudge, per_unit),
-            most=round_down(columns["accept_upper"] - nudge, per_unit),
-        ),
-        advice(
-            "this value would pass with u ≤ {u}{unit}",
-            largest_u.is_not_null(),
-            u=largest_u,
-            unit=f" {shown.unit}".rstrip(),
-        ),
-    )
-    if not (terms := value.emission):
-        return group(settling, when=when)
-    sigmas = {"sigma_R0": terms.sigma_R0.round(2), "sigma_omc": terms.sigma_omc.round(2)}
-    by_method = advice(partial(_better_method, terms), terms.sigma_R0.is_not_null(), largest_u=largest_u, **sigmas)
-    return group(settling, by_method, when=when)
-
-
-def _would_pass(unit: str, highest: float, least: float | None, most: float | None) -> str:
-    def amount(value: float) -> str:
-        return with_unit(number(value, None if unit or settle(value * 100) % 1 else 2), unit)
-
-    if least is not None and least > min(highest, math.inf if most is None else most):
-        settles = _("no value can pass at this uncertainty")
-    elif least is not None and most is not None:
-        settles = _("a value from {least} to {most} would pass", least=amount(least), most=amount(most))
-    elif least is not None:
-        settles = _("{least} or more would pass", least=amount(least))
-    else:
-        settles = _("{most} or less would pass", most=amount(most or 0.0))
-    return _("inside the guard band; {settles}", settles=settles)
-
-
-def _better_method(terms: EmissionTerms, largest_u: float | None, sigma_R0: float, sigma_omc: float) -> str:
-    enough = [
-        method.name if method.variant and method.variant[0] != "room" else method.standard
-        for method in terms.methods
-        if (sigma := method.bands.get(terms.band) if terms.band else method.weighted) is not None
-        and largest_u is not None
-        and math.hypot(sigma, sigma_omc) <= largest_u
-    ]
-    if enough:
-        return _("a more accurate method could settle it: {methods}", methods=", ".join(dict.fromkeys(enough)))
-    if sigma_omc > sigma_R0:
-        return _("σ_omc dominates: steady the operating and mounting conditions before changing the method")
-    return _("no more accurate method would make this value pass") if terms.methods else ""
 
 
 def guard_band_steps(shown: Shown, sides: int, source: str) -> Remarks:

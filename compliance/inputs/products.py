@@ -9,7 +9,7 @@ from compliance.inputs.raw import Options
 from compliance.inputs.sources import open_source
 from compliance.inputs.table import Table
 from compliance.quantities.fields import Field
-from compliance.quantities.sheet import Quantity
+from compliance.quantities.quantity import Quantity
 
 
 class Products:

@@ -42,6 +42,8 @@ class RawTable:
     spellings_vary: bool = False  # products are separate records, so one name may come under several headings
     surroundings: str = ""  # the text above the header
     notices: list[str] = field(default_factory=list)
+    allowances: frozenset[str] = frozenset()  # the headings that say how a declaration's figures were rounded
+    is_draft: bool = False  # of a declaration
     progress: Callable[[], float] | None = None  # the share read so far
 
     @classmethod

@@ -15,6 +15,7 @@ from compliance.core.language import Phrase
 from compliance.core.yaml_reader import MAX_DEPTH, read_yaml
 from compliance.inputs.layout import check_width
 from compliance.inputs.raw import BY_LINE, BY_PRODUCT, MAX_CELLS, Options, RawTable, frame_of, text_of
+from compliance.quantities.measurands import allowance_column
 
 MAX_YAML = 8 * MEGABYTE
 MAX_JSON = 64 * MEGABYTE
@@ -72,6 +73,34 @@ def table_of(file: str, products: Iterable[tuple[int, Any]], counted_by: Phrase)
 
 
 def from_document(file: str, document: Any) -> RawTable:
+    is_declaration = (
+        isinstance(document, Mapping) and "products" in document and document.keys() & {"draft", "allowances"}
+    )
+    return _from_declaration(file, document) if is_declaration else _from_products(file, document)
+
+
+def _from_declaration(file: str, document: Mapping[str, Any]) -> RawTable:
+    """The figures attached to a declaration, with what must be allowed for their rounding."""
+    products, added = document["products"], {}
+    if "allowances" in document:
+        try:
+            extras = [
+                {allowance_column(kind, name): size for name, own in each.items() for kind, size in own.items()}
+                for each in document["allowances"]
+            ]
+            products = [{**product, **extra} for product, extra in zip(products, extras, strict=True)]
+        except (AttributeError, TypeError, ValueError):
+            raise ComplianceError("its allowances do not fit its products. Make the declaration again.", file) from None
+        added = {name: None for extra in extras for name in extra}
+    rest = {key: value for key, value in document.items() if key not in ("draft", "allowances")}
+    table = _from_products(file, {**rest, "products": products})
+    table.allowances, table.is_draft = frozenset(added), document.get("draft") not in (None, False, "false")
+    if table.is_draft:
+        table.notices.append("this declaration is a draft")
+    return table
+
+
+def _from_products(file: str, document: Any) -> RawTable:
     if isinstance(document, Mapping) and "requirements" in document:
         raise ComplianceError("this is a rule file. The rules come first, then the data.", file)
     if (
@@ -156,9 +185,6 @@ def read_pdf(file: File, _options: Options) -> RawTable:
     except Exception:
         cause = "this PDF has no figures attached. Only declarations made by compliance do; type others into a table."
         raise ComplianceError(cause, file.name) from None
-    document = parse_json(text, file.name)
-    draft = isinstance(document, dict) and document.pop("draft", False)
-    table = from_document(file.name, document)
-    table.notices.append("read the figures attached to the PDF; they are not signed, so compare them with the page")
-    table.notices += ["this declaration is a draft"] * bool(draft)
+    table = from_document(file.name, parse_json(text, file.name))
+    table.notices.insert(0, "read the figures attached to the PDF; they are not signed, so compare them with the page")
     return table

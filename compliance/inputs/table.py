@@ -10,13 +10,15 @@ import polars as pl
 from compliance.acoustics.bands import ALL_OCTAVES
 from compliance.core.errors import ComplianceError, nearest, shorten
 from compliance.core.language import _
+from compliance.core.remarks import SILENCE, note
 from compliance.inputs import bare_bands
 from compliance.inputs.columns import ColumnReader, as_text, find_conventions, nulls
 from compliance.inputs.headings import Band, Target, Vocabulary, tidy
 from compliance.inputs.raw import Options, RawTable, text_of
 from compliance.inputs.values import EMPTY, Conventions, Refused, unit_misfit
-from compliance.quantities.fields import fold
-from compliance.quantities.sheet import ASSUMED, REFUSED, RIDER, ROW, Column, Quantity
+from compliance.quantities.fields import fold, spread
+from compliance.quantities.quantity import Quantity
+from compliance.quantities.sheet import ASSUMED, REFUSED, RIDER, ROW, Column
 from compliance.quantities.units import conversion, parse_unit
 
 KEPT = "@@"  # in front of a column that is only carried through
@@ -70,7 +72,8 @@ class Table:
     def meanings(self) -> dict[str, str | None]:
         """Each heading, and the name it was read as."""
         names = {position: name for name, bound in reversed(self._bound.items()) for position in bound.positions}
-        return {heading: names.get(position) for position, heading in enumerate(self.raw.headings) if heading}
+        shown = (each for each in enumerate(self.raw.headings) if each[1] and each[1] not in self.raw.allowances)
+        return {heading: names.get(position) for position, heading in shown}
 
     def _refuse(self, position: int, cause: str) -> ComplianceError:
         lines = self.raw.heading_lines
@@ -81,6 +84,9 @@ class Table:
         headings = self.raw.headings
         renamed = [self._vocabulary.renaming(heading) is not None for heading in headings]
         for position in sorted(range(len(headings)), key=lambda position: not renamed[position]):
+            if headings[position] in self.raw.allowances:
+                self._bind(position, Target(headings[position], spread()))
+                continue
             try:
                 target = self._vocabulary.resolve(headings[position])
             except ComplianceError as error:
@@ -162,7 +168,13 @@ class Table:
     def _column(self, name: str) -> Column:
         reader = self._readers.get(name) or self._filled[name][0]
         assumed = partial(_assumed, name, self._filled[name][1]) if name in self._filled else None
-        return Column(reader.field, reader.complaint, assumed)
+        is_heading = name in self._bound and not self.raw.spellings_vary
+        in_octaves = self._mixed_rows and name.startswith("alpha_p") and self._is_bare(name)
+        reading = note("the row has octave centres only, so its bands are read as octaves") if in_octaves else SILENCE
+        return Column(reader.field, reader.complaint, assumed, is_heading, reading)
+
+    def _is_bare(self, name: str) -> bool:
+        return name in self._bound and self._bound[name].positions[0] in self._bare
 
     def _position(self, heading: str) -> int | None:
         for same in (str, lambda text: fold(tidy(text))):
@@ -245,7 +257,7 @@ class Table:
         for name in used:
             reader = self._readers.get(name) or self._filled[name][0]
             cells = self._cells(batch, name) if name in self._bound else nulls(batch.height)
-            if in_thirds is not None and name in self._bound and self._bound[name].positions[0] in self._bare:
+            if in_thirds is not None and self._is_bare(name):
                 cells = cells.zip_with(in_thirds == name.startswith("alpha_s"), nulls(batch.height, cells.dtype))
             parts = reader.read(cells)
             if name in self._filled:

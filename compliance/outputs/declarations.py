@@ -7,7 +7,6 @@ from typing import Any
 import polars as pl
 from markupsafe import Markup
 
-from compliance.acoustics import absorption, insulation
 from compliance.acoustics.bands import ALL_OCTAVES
 from compliance.core.language import _, number
 from compliance.core.rounding import round_half_up
@@ -15,8 +14,7 @@ from compliance.inputs.values import EMPTY
 from compliance.outputs.digest import Row
 from compliance.outputs.pages import symbols
 from compliance.quantities.fields import fold
-from compliance.quantities.insulation import FAMILIES
-from compliance.quantities.sheet import Quantity
+from compliance.quantities.quantity import Quantity, makings
 
 
 @dataclass
@@ -51,6 +49,7 @@ class Product:
         }
         self._ratings = {row["quantity"]: row for row in ratings}
         self._printed: dict[str, Any] = {"id": self.id}
+        self._places: dict[str, int] = {}  # to which each figure is printed
 
     def _lacks(self, name: str, why: str | None = None) -> Markup:
         self._ledger.missing[f"{name} ({why})" if why else name] = None
@@ -70,7 +69,12 @@ class Product:
 
     def _row(self, name: str) -> Row | None:
         row = self._ratings.get(name)
-        return row if row and row["text"] and not row["unsafe"] else None
+        if not row or not row["text"] or row["unsafe"]:
+            return None
+        if row["disputed"]:
+            why = "; ".join(row["notes"] or ()) or _("another cell that speaks of it cannot be used")
+            self._ledger.refusals[_("the data conflict over {name} ({why})", name=name, why=why)] = None
+        return row
 
     def value(self, name: str, key: str = "value") -> Any:
         """A quantity's value, or its u, k, U or basis, to reason with; None if unknown."""
@@ -87,13 +91,16 @@ class Product:
         return value
 
     def state(self, name: str, places: int | None = None, key: str = "value") -> str:
-        """A figure that the document cannot be issued without, rounded half up."""
+        """A figure that the document cannot be issued without. It is rounded half up, but a declared level upwards."""
         row, value = self._ratings.get(name), self.value(name, key)
         if row is None or value is None:
             return self._lacks(name if key == "value" else f"{name}.{key}", row["message"] if row else None)
         self._ledger.notes |= dict.fromkeys(row["notes"] or ())
-        if not isinstance(value, str):
-            value = value if places is None else round_half_up(value, 10**places)
+        if not isinstance(value, str) and places is not None:
+            quantity = self._quantities[name.partition(".")[0]]
+            value = (quantity.better.round_safely if quantity.printed_safely else round_half_up)(value, 10**places)
+            if key == "value":
+                self._places[name] = places
         if key == "value" or "." not in name:
             self.record(name if key == "value" else f"{name}.{key}", value)
         return value if isinstance(value, str) else number(value, places).replace("-", "−")
@@ -109,6 +116,8 @@ class Product:
             self.state(name, max(1, quantity.places), "U")
             if row["k"] is not None:
                 self.state(name, 2, "k")
+        if row["U"] is not None and row["tenths"] is not None and not self._has_bands(quantity):
+            self.record(name, row["tenths"])  # printed beside U, and there are no bands to give it again
         return Markup('<span aria-label="{}">{}</span>').format(row["text"], symbols(row["text"]))
 
     def spectrum(self, name: str, key: str = "value") -> dict[int, float]:
@@ -124,26 +133,30 @@ class Product:
                 self.state(f"{name}.{band}")
         return {band: value for band in bands if (value := self.value(f"{name}.{band}", key)) is not None}
 
+    def _has_bands(self, quantity: Quantity) -> bool:
+        spectra = makings(quantity, self._quantities)
+        return any(name and "." in name and name.partition(".")[0] in spectra for name in self._ratings)
+
     def curve(self, name: str) -> dict[int, float]:
         """The shifted reference curve of a rating."""
-        if (value := self.value(name)) is None:
+        value, rating = self.value(name), self._quantities[name].rating
+        if value is None or rating is None:
             return {}
-        if name == "alpha_w":
-            points = {band: absorption.shifted_curve(pl.lit(value), band) for band in absorption.REFERENCE_CURVE}
-        else:
-            family = next(family for family in FAMILIES if family.rating == name)
-            contour: insulation.Contour = family.contour(
-                any(band not in ALL_OCTAVES for band in self.spectrum(family.spectrum))
-            )
-            points = {band: contour.at(pl.lit(value), band) for band in contour.levels if family.kind != "reduction"}
-        return {band: pl.select(point).item() for band, point in points.items()}
+        in_thirds = any(band not in ALL_OCTAVES for band in self.spectrum(rating.spectrum))
+        return {band: pl.select(point).item() for band, point in rating.curve(value, in_thirds).items()}
 
     def insulation(self) -> list[dict[str, Any]]:
         """The insulation ratings that the product has, each with its spectrum's name and its terms."""
         return [
-            {"rating": f.rating, "spectrum": f.spectrum, "symbol": f.spectrum_symbol, "kind": f.kind, "terms": f.terms}
-            for f in FAMILIES
-            if self.given(f.rating)
+            {
+                "rating": name,
+                "spectrum": rating.spectrum,
+                "symbol": self._quantities[rating.spectrum].symbol,
+                "kind": rating.insulation,
+                "terms": list(rating.terms),
+            }
+            for name, quantity in self._quantities.items()
+            if (rating := quantity.rating) and rating.insulation and name == quantity.name and self.given(name)
         ]
 
     def refuse(self, why: str) -> str:

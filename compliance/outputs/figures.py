@@ -22,6 +22,7 @@ REASON_WORDS = {
     "invalid_value": Phrase("invalid value"),
     "no_limit": Phrase("no limit"),
     "more_tests_needed": Phrase("more tests needed"),
+    "conflicting_data": Phrase("conflicting data"),
 }
 RULE_WORDS = {
     "guard_band": Phrase("guard band on both sides of the limit"),

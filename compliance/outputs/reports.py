@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from compliance.engine.checks import PRODUCT_VERDICT, WORKING
+from compliance.engine.checks import OWN_U, PRODUCT_VERDICT, WORKING
 from compliance.outputs import pages, rule_sheet, text
 from compliance.outputs.digest import Digest, Row, by_product
 from compliance.outputs.figures import figures_of
@@ -21,6 +21,7 @@ def products_of(found: Digest) -> list[Row]:
         {
             "id": rows[0]["id"],
             "verdict": rows[0][PRODUCT_VERDICT],
+            OWN_U: rows[0][PRODUCT_VERDICT] == "pass" and any(row[OWN_U] for row in rows),
             "checks": {row["requirement"]: {WORKING: None, **row, "shown": figures_of(row)} for row in rows},
         }
         for rows in found.products
@@ -52,6 +53,7 @@ def check_report(rules: Rulebook, found: Digest, about: Mapping[str, Any], only:
         edition=rules.written.version,
         requirements=requirements_of(rules, about),
         products=products_of(found),
+        has_own_u=any(row[OWN_U] for row in found.rows),
         complete=found.complete,
         shown=len(found.rows),
         total=found.total,

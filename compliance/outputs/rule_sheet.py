@@ -10,8 +10,6 @@ from compliance.quantities.fields import Field
 from compliance.rulebook.models import Dated, Decision
 from compliance.rulebook.rules import Requirement, Rulebook
 
-_ATTRIBUTES = ("method", "sigma_omc", "situation")
-
 
 def statement(requirement: Requirement) -> str:
     verify = requirement.written.verify
@@ -25,7 +23,7 @@ def decision_of(requirement: Requirement, decision: Decision, rules: Rulebook) -
     if requirement.written.verify:
         return _("the verification procedure, without a guard band")
     names = [name for name in rules.names_in(requirement.terms.values()) if name in rules.quantities]
-    if not any("u" in rules.quantities[name].field.parts or rules.quantities[name].grades for name in names):
+    if not any(rules.quantities[name].u_sources or rules.quantities[name].grades for name in names):
         return _("declared values and facts are compared as they stand")
     return describe_decision(decision)
 
@@ -58,7 +56,7 @@ def columns(rules: Rulebook) -> list[dict[str, Any]]:
     names = [name for name in rules.inputs if name in rules.names] + rules.names
     for written in dict.fromkeys(names):
         quantity = rules.quantities.get(written)
-        for name in [quantity.grades[0]] if quantity and quantity.grades else written.split("+"):
+        for name in [quantity.grades.rating] if quantity and quantity.grades else written.split("+"):
             field = rules.fields[name]
             title = (rules.inputs[name][0].title if name in rules.inputs else None) or ""
             bands = sorted(
@@ -68,7 +66,7 @@ def columns(rules: Rulebook) -> list[dict[str, Any]]:
                 found[f"{name}.{band}"] = _column(f"{name}.{band}", field.band or field, title)
             if field.kind != "group":
                 found[name] = _column(name, field, title)
-            keys = [key for key in _ATTRIBUTES if key in field.parts]
+            keys = list(rules.quantities[name].asks_for) if name in rules.quantities else []
             keys += ["u"] * (("u" in field.parts and name in rules.inputs) or bool(keys))
             found |= {f"{name}.{key}": _column(f"{name}.{key}", field.parts[key]) for key in keys}
     for verify in filter(None, (requirement.written.verify for requirement in rules.requirements)):

@@ -1,135 +1,135 @@
 """Sound absorption quantities."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Mapping, Sequence
+from functools import partial
+from typing import Any
 
 import polars as pl
 
 from compliance.acoustics import absorption as formulas
-from compliance.acoustics.bands import ALL_OCTAVES, ALL_THIRDS, thirds, thirds_of
+from compliance.acoustics.bands import ALL_OCTAVES, ALL_THIRDS, thirds_of
 from compliance.core.language import Phrase, _, number
-from compliance.core.plan import NEVER, NO_TEXT, any_of, total
-from compliance.core.remarks import basis, invalid, missing, note, step
-from compliance.core.rounding import round_down, round_half_up, settle
+from compliance.core.plan import NEVER
+from compliance.core.remarks import basis, group, invalid, missing, note, step
+from compliance.core.rounding import round_half_up, settle
+from compliance.quantities import absorption_u as u
 from compliance.quantities import fields, reverberation
-from compliance.quantities.absorption_u import (
-    SPECIFIC,
-    budget_chosen,
-    from_bands,
-    no_less_than_bands,
-    own_band_data,
-    sources_of,
-    tabulated_u,
-    with_absorption_u,
+from compliance.quantities.evidence import (
+    STATED,
+    Bounds,
+    Evidence,
+    Flaw,
+    any_flaw,
+    only_bounds,
+    read_cell,
+    told,
+    worked_out,
 )
 from compliance.quantities.fields import Field
-from compliance.quantities.figure import Figure, derived, first
-from compliance.quantities.sheet import Quantity, Scope
-from compliance.quantities.stated import as_stated, no_u, worked_out_or_stated
+from compliance.quantities.figure import Figure
+from compliance.quantities.quantity import FIRST_RELEASE, Companion, Grades, Quantity, Rating, Source, Spectrum, Steps
+from compliance.quantities.sheet import Scope
+from compliance.quantities.u_sources import stated_u
 from compliance.uncertainty import absorption as tables
+from compliance.uncertainty.coverage import ABSORPTION
 
 CONDITION = fields.choice(["reproducibility", "repeatability"], datum=False)
-_ROOM = reverberation.ROOT
-_FROM_THIRDS = ("alpha_s", _ROOM)
-_FROM_OCTAVES = ("alpha_p", *_FROM_THIRDS)
 _SHAPES = {shape: shape for shape in ("L", "M", "H", "LM", "LH", "MH", "LMH")} | {"none": ""}
+_POSSIBLE = (-0.2, 1.5)  # of a coefficient
+_BANDS = Phrase("its bands")
 
 
-def _measured_band(scope: Scope) -> Figure:
-    """α_s or A_T in one band."""
+def _bands(scope: Scope, spectrum: str, bands: Sequence[int]) -> dict[int, Evidence] | None:
+    if scope.has_any(spectrum) is NEVER:
+        return None
+    return {band: each.evidence for band, each in scope.related_bands(spectrum, bands).items()}
+
+
+def _from_the_room(scope: Scope) -> Evidence | None:
+    """α_s or A_T in one band, from reverberation times (ISO 354)."""
     sheet, band = scope.sheet, scope.band or 0
-    figure, specific = sheet.need(scope.full), []
-    if reverberation.present(sheet, scope.sibling(_ROOM)) is not NEVER:
-        room = reverberation.measured(sheet, scope.base, band)
-        limits = sheet.quantities[scope.name].field.band or Field()
-        odd = ~room.figure.value.is_between(limits.low or 0, limits.high or 0)
-        remedy = Phrase(
-            "the reverberation times give {name} = {value:2}, which is implausible: are the two states swapped?"
-        )
-        worked_out = room.figure.but(value=sheet.bind(pl.when(~odd).then(room.figure.value))).saying(
-            invalid(remedy, odd, name=scope.full, value=room.figure.value)
-        )
-        tolerance = 0.005 if scope.base == "alpha_s" else 0.05
-        figure = worked_out_or_stated(scope, worked_out, [_ROOM], tolerance, (sheet.given(scope.full), figure))
-        specific = [(budget_chosen(scope), room.u)]
-    line = (tables.ALPHA_S if scope.base == "alpha_s" else tables.AREA).get(band)
-    figure = figure.but(unit=sheet.quantities[scope.name].field.unit)
-    return with_absorption_u(scope, figure, tabulated_u(scope, line, figure.value), specific)
+    if not (room := reverberation.budget_of(scope)):
+        return None
+    limits, value = scope.quantity.field.band or Field(), room.figure.value
+    odd = sheet.bind((~value.is_between(limits.low or 0, limits.high or 0)).fill_null(False))
+    swapped = invalid(
+        "the reverberation times give {name} = {value:2}, which is implausible: are the two states swapped?",
+        odd,
+        name=scope.full,
+        value=value,
+    )
+    figure = room.figure.but(value=sheet.bind(pl.when(~odd).then(value))).saying(swapped)
+    has_band = reverberation.has_band(sheet, band)
+    # Without an area the times are meant for A_T alone.
+    is_meant = has_band if scope.quantity.field.unit else has_band & sheet.given(f"{reverberation.ROOT}.area")
+    flaw = any_flaw([reverberation.flaw(sheet, band), Flaw(odd, swapped)])
+    return Evidence(figure, reverberation.present(sheet), flaw, begun=has_band, raw=is_meant)
 
 
-def _object_area(scope: Scope) -> Figure:
-    """A_obj = A_T / n (ISO 354, 8.1.4), with the uncertainty of A_T shared among the n objects."""
+def _share_of_each_object(scope: Scope) -> Evidence | None:
+    """A_obj = A_T / n (ISO 354, 8.1.4)."""
+    sheet, count = scope.sheet, f"{scope.name}.objects"
+    whole = _bands(scope, "A_T", [scope.band or 0])
+    if not whole or not sheet.has(count):
+        return None
+    objects = sheet.need(count)
+    shared = worked_out(scope, lambda areas: areas[scope.band or 0] / objects.value, whole, scope.has_any("A_T"))
+    return told(shared, objects.remarks)._replace(flaw=any_flaw([shared.flaw, sheet.flaw(count)]))
+
+
+def _practical_from_thirds(scope: Scope) -> Evidence | None:
     sheet = scope.sheet
-    has_count, objects = sheet.attribute("objects", scope.name)
-    whole = scope.related("A_T", scope.band)
-    needed = sheet.need(f"{scope.name}.objects")
-    shared = derived(sheet.bind, whole.value / needed.value, "m²", whole, needed)
-    sources = sources_of(scope) if has_count is not NEVER else []
-    figure = worked_out_or_stated(scope, shared, sources, 0.05)
-    n = pl.when(has_count).then(objects.value).otherwise(1.0)
-    table = tabulated_u(scope, tables.AREA.get(scope.band or 0), figure.value * n)
-    table = table.but(value=sheet.bind(table.value / n)).saying(
-        objects.remarks,
-        note("the number of objects tested is not given, so u is that of one, the largest", ~has_count),
-    )
-    return with_absorption_u(scope, figure, table)
+    if not (thirds := _bands(scope, "alpha_s", thirds_of(scope.band or 0))):
+        return None
 
+    def practical(values: Mapping[int, pl.Expr]) -> pl.Expr:
+        return formulas.practical_coefficient(formulas.mean(list(values.values())))
 
-def _object_coefficient(scope: Scope) -> Figure:
-    figure = as_stated(scope)
-    table = tabulated_u(scope, tables.ALPHA_S.get(scope.band or 0), figure.value)
-    return with_absorption_u(scope, figure, table.saying(basis("the formula for α_s, as there is none for α_obj")))
-
-
-def _practical(scope: Scope) -> Figure:
-    sheet, band = scope.sheet, scope.band or 0
-    cell = sheet.need(scope.full)
-    stated = cell.but(value=sheet.bind(formulas.practical_coefficient(cell.value)))
-    stated = stated.saying(
+    evidence = worked_out(scope, practical, thirds, scope.has_any("alpha_s"), _POSSIBLE)
+    mean, spectrum = formulas.mean([third.figure.value for third in thirds.values()]), scope.sibling("alpha_s")
+    centres_only = sheet.supplied(spectrum) & ~sheet.in_thirds(spectrum)
+    return told(
+        evidence,
         step(
-            "{name} is given as {given:all} and counts as {value:2} (ISO 11654, 4.1)",
-            cell.value != stated.value,
+            "{name} = {value:2}, from the mean {mean} of its three thirds (ISO 11654, 4.1)",
+            mean.is_not_null(),
             name=scope.full,
-            given=cell.value,
-            value=stated.value,
-        )
+            value=evidence.figure.value,
+            mean=mean,
+        ),
+        missing("if these are octave values, give them as alpha_p (--bands alpha_p)", centres_only),
     )
-    figure, specific = stated, []
-    if sheet.supplied(*sources_of(scope)) is not NEVER:
-        parts = [scope.related("alpha_s", third) for third in thirds_of(band)]
-        mean = sheet.bind(formulas.mean([part.value for part in parts]))
-        worked_out = derived(sheet.bind, formulas.practical_coefficient(mean), "", *parts)
-        centres_only = sheet.supplied(scope.sibling("alpha_s")) & ~sheet.in_thirds(scope.sibling("alpha_s"))
-        worked_out = worked_out.saying(
-            step(
-                "{name} = {value:2}, from the mean {mean} of its three thirds (ISO 11654, 4.1)",
-                mean.is_not_null(),
-                name=scope.full,
-                value=worked_out.value,
-                mean=mean,
-            ),
-            missing("if these are octave values, give them as alpha_p (--bands alpha_p)", centres_only),
-        )
-        figure = worked_out_or_stated(scope, worked_out, sources_of(scope), 0, (sheet.given(scope.full), stated))
-        if (own := own_band_data(scope, "alpha_s", thirds_of(band))) is not NEVER:
-            specific = [(own, from_bands(scope, parts, formulas.mean([part.u for part in parts])))]
-    table = tabulated_u(scope, tables.ALPHA_P.get(band), figure.value)
-    table = no_less_than_bands(scope, table, [("alpha_s", third) for third in thirds_of(band)])
-    return with_absorption_u(scope, figure, table, specific).but(steps=(20, 1.0))
 
 
-def _rated_octaves(scope: Scope) -> dict[int, Figure]:
-    return {band: scope.related("alpha_p", band) for band in formulas.REFERENCE_CURVE}
+def _practical_as_stated(scope: Scope) -> Evidence | None:
+    cell = scope.sheet.cell(scope.full)
+    value = scope.sheet.bind(formulas.practical_coefficient(cell.value))
+    rounded = step(
+        "{name} is given as {given:all} and counts as {value:2} (ISO 11654, 4.1)",
+        cell.value != value,
+        name=scope.full,
+        given=cell.value,
+        value=value,
+    )
+    return read_cell(scope, scope.full, cell.but(value=value).saying(rounded))
 
 
-def _rating_from_spectrum(scope: Scope) -> Figure:
-    def make() -> Figure:
-        bands = _rated_octaves(scope)
-        values = {band: figure.value for band, figure in bands.items()}
-        figure = derived(scope.sheet.bind, formulas.weighted_coefficient(scope.sheet.bind, values), "", *bands.values())
-        shown = {f"at_{band}": value for band, value in values.items()}
-        return figure.saying(step(_rating_step, figure.value.is_not_null(), value=figure.value, **shown))
+def _rated_octaves(scope: Scope) -> dict[int, Evidence] | None:
+    return _bands(scope, "alpha_p", list(formulas.REFERENCE_CURVE))
 
-    return scope.sheet.once(("alpha_w from", scope.sibling("alpha_p")), make)
+
+def _weighted(scope: Scope, alpha_p: Mapping[int, pl.Expr]) -> pl.Expr:
+    """α_w of these columns, which the rating and the shape share."""
+    key = ("alpha_w of", *map(str, alpha_p.values()))
+    return scope.sheet.once(key, lambda: scope.sheet.bind(formulas.weighted_coefficient(scope.sheet.bind, alpha_p)))
+
+
+def _weighted_from_octaves(scope: Scope) -> Evidence | None:
+    if not (octaves := _rated_octaves(scope)):
+        return None
+    evidence = worked_out(scope, partial(_weighted, scope), octaves, scope.has_any("alpha_p"), _POSSIBLE)
+    value, shown = evidence.figure.value, {f"at_{band}": each.figure.value for band, each in octaves.items()}
+    return told(evidence, step(_rating_step, value.is_not_null(), value=value, **shown))
 
 
 def _rating_step(value: float, **bands: float) -> str:
@@ -137,120 +137,137 @@ def _rating_step(value: float, **bands: float) -> str:
     return _("α_w = {value:2} from α_p = {bands} at 250 to 4000 Hz (ISO 11654, 4.2)", value=value, bands=shown)
 
 
-def _weighted(scope: Scope) -> Figure:
-    sheet = scope.sheet
-    cell = as_stated(scope)
-    stated = cell.but(value=sheet.bind(round_down(cell.value, 20))).saying(
-        note(
-            "α_w comes in steps of 0.05, so the stated {given:all} counts as {value:2}",
-            settle(cell.value - round_down(cell.value, 20)) != 0,
-            given=cell.value,
-            value=round_down(cell.value, 20),
+def _shifted_curve(alpha_w: float, _in_thirds: bool) -> dict[int, pl.Expr]:
+    return {band: formulas.shifted_curve(pl.lit(alpha_w), band) for band in formulas.REFERENCE_CURVE}
+
+
+def _shape_from_octaves(scope: Scope) -> Evidence | None:
+    if not (octaves := _rated_octaves(scope)):
+        return None
+
+    def shape(alpha_p: Mapping[int, pl.Expr]) -> pl.Expr:
+        return formulas.shape_indicators(alpha_p, _weighted(scope, alpha_p))
+
+    return worked_out(scope, shape, octaves, scope.has_any("alpha_p"))
+
+
+def _shape_beside_the_rating(scope: Scope) -> Evidence | None:
+    """The (MH) of `0.70 (MH)`."""
+    sheet, rating = scope.sheet, scope.sibling("alpha_w")
+    if not sheet.has(rating):
+        return None
+    written = sheet.rider(rating).str.to_uppercase()
+    letters = [pl.when(written.str.contains(letter)).then(pl.lit(letter)).otherwise(pl.lit("")) for letter in "LMH"]
+    shape = sheet.bind(pl.when(written.is_not_null()).then(pl.concat_str(letters)))
+    return Evidence(Figure(shape), shape.is_not_null(), assumed=sheet.assumed(rating))
+
+
+def _printed_shape(scope: Scope) -> pl.Expr:
+    shape = scope.related("shape")
+    return shape.evidence.figure.value if shape else pl.lit(None, pl.String)
+
+
+def _class_of_its_rating(grades: Grades, scope: Scope) -> Evidence | None:
+    rating = scope.related(grades.rating)
+    if not rating or scope.has_any(grades.rating) is NEVER:
+        return None
+
+    def class_of(values: Mapping[str, pl.Expr]) -> pl.Expr:
+        value = values[grades.rating]
+        return formulas.class_of(round_half_up(value) if grades.reach else value, grades.ranges)
+
+    return worked_out(scope, class_of, {grades.rating: rating.evidence}, rating.evidence.present)
+
+
+def _range_of_its_class(name: str, grades: Grades, scope: Scope) -> Evidence | None:
+    """A stated class limits the rating behind it."""
+    if not (stated := read_cell(scope, scope.sibling(name))):
+        return None
+    label = stated.figure.value.cast(pl.String)
+    ends = (
+        label.replace_strict(
+            {key: span[end] for key, span in grades.ranges.items()}, default=None, return_dtype=pl.Float64
         )
+        for end in (0, 1)
     )
-    figure, specific = stated, []
-    if sheet.supplied(*sources_of(scope)) is not NEVER:
-        worked_out = _rating_from_spectrum(scope)
-        figure = worked_out_or_stated(scope, worked_out, sources_of(scope), 0, (sheet.given(scope.name), stated))
-        rated = list(formulas.REFERENCE_CURVE)
-        in_thirds = [third for band in rated for third in thirds_of(band)]
-        own = any_of([own_band_data(scope, "alpha_p", rated), own_band_data(scope, "alpha_s", in_thirds)])
-        if own is not NEVER:
-            # The curve moves no further than the band that moves most.
-            octaves = list(_rated_octaves(scope).values())
-            largest = pl.when(total(b.u for b in octaves).is_not_null()).then(pl.max_horizontal(b.u for b in octaves))
-            specific = [(own & worked_out.value.is_not_null(), from_bands(scope, octaves, largest))]
-    bands = [*(("alpha_p", band) for band in formulas.REFERENCE_CURVE), *(("alpha_s", b) for b in thirds(200, 5000))]
-    table = no_less_than_bands(scope, tabulated_u(scope, tables.ALPHA_W, figure.value), bands)
-    return with_absorption_u(scope, figure, table, specific).but(steps=(20, 1.0))
+    return only_bounds(stated.present, Bounds(*ends), stated.flaw)._replace(assumed=stated.assumed)
 
 
-def _shape(scope: Scope) -> Figure:
-    sheet = scope.sheet
-    rider = sheet.rider(scope.sibling("alpha_w")).str.to_uppercase().str.replace_all("[^LMH]", "")
-    cell = sheet.cell(scope.name)
-    value = pl.coalesce(cell.value.cast(pl.String), rider)
-    is_stated = sheet.given(scope.name) | rider.is_not_null()
-    stated = first(sheet.bind, [(is_stated, cell.but(value=value))], sheet.need(scope.name).but(value=NO_TEXT))
-    if sheet.supplied(*sources_of(scope)) is NEVER:
-        return stated
-    rating = _rating_from_spectrum(scope)
-    values = {band: figure.value for band, figure in _rated_octaves(scope).items()}
-    worked_out = derived(sheet.bind, formulas.shape_indicators(values, rating.value), "", rating)
-    return worked_out_or_stated(scope, worked_out, sources_of(scope), 0, (is_stated, stated))
+def _astm_average(bands: Sequence[int], per_unit: int, scope: Scope) -> Evidence | None:
+    if not (thirds := _bands(scope, "alpha_s", bands)):
+        return None
+
+    def average(values: Mapping[int, pl.Expr]) -> pl.Expr:
+        return formulas.astm_average(list(values.values()), per_unit)
+
+    evidence = worked_out(scope, average, thirds, scope.has_any("alpha_s"), _POSSIBLE)
+    value, mean = evidence.figure.value, formulas.mean([third.figure.value for third in thirds.values()])
+    on_a_tie = settle(mean * per_unit) % 1 == 0.5
+    return told(
+        evidence,
+        step(
+            "{name} = {value:2}, from the mean {mean} of its bands (ASTM C423)",
+            value.is_not_null(),
+            name=scope.name,
+            value=value,
+            mean=mean,
+        ),
+        note("the rounding of this mean rests on an unverified reading of ASTM C423", on_a_tie)
+        if scope.base == "SAA"
+        else group(),
+    )
 
 
-def _class(scope: Scope) -> Figure:
-    sheet = scope.sheet
-    name, classes = sheet.quantities[scope.name].grades or ("", {})
-    rating = scope.related(name)
-    whole = round_half_up(rating.value) if name == "DL_alpha" else rating.value
-    worked_out = derived(sheet.bind, formulas.class_of(whole, classes), "", rating)
-    stated = sheet.need(scope.name, name)
-    stated = stated.but(value=stated.value.cast(pl.String))
-    return worked_out_or_stated(scope, worked_out, sources_of(scope), 0, (sheet.given(scope.name), stated))
+def _traffic_absorption(scope: Scope) -> Evidence | None:
+    if not (thirds := _bands(scope, "alpha_s", list(formulas.TRAFFIC))):
+        return None
+    formula = partial(formulas.traffic_absorption, scope.sheet.bind)
+    evidence = worked_out(scope, formula, thirds, scope.has_any("alpha_s"), _POSSIBLE)
+    value = evidence.figure.value
+    return told(evidence, step("DL_α = {value:2} dB (EN 1793-1:2012)", value.is_not_null(), value=value))
 
 
-def _astm(bands: Sequence[int], per_unit: int) -> Callable[[Scope], Figure]:
-    def derive(scope: Scope) -> Figure:
-        sheet = scope.sheet
-        figure, table = as_stated(scope), no_u(scope.name)
-        if (has_bands := sheet.supplied(*sources_of(scope))) is not NEVER:
-            parts = [scope.related("alpha_s", band) for band in bands]
-            values = [part.value for part in parts]
-            worked_out = derived(sheet.bind, formulas.astm_average(values, per_unit), "", *parts)
-            known = worked_out.value.is_not_null()
-            worked_out = worked_out.saying(
-                step(
-                    "{name} = {value:2}, from the mean {mean} of its bands (ASTM C423)",
-                    known,
-                    name=scope.name,
-                    value=worked_out.value,
-                    mean=formulas.mean(values),
-                ),
-                note(
-                    "the rounding of this mean rests on an unverified reading of ASTM C423",
-                    _on_a_tie(values, per_unit) if scope.base == "SAA" else NEVER,
-                ),
-            )
-            figure = worked_out_or_stated(scope, worked_out, sources_of(scope))
-            derived_u = from_bands(scope, parts, formulas.mean([part.u for part in parts]))
-            table = first(sheet.bind, [(has_bands & known, derived_u)], table)
-        return with_absorption_u(scope, figure, table)
-
-    return derive
-
-
-def _on_a_tie(values: Sequence[pl.Expr], per_unit: int) -> pl.Expr:
-    return settle(formulas.mean(values) * per_unit) % 1 == 0.5
-
-
-def _traffic(scope: Scope) -> Figure:
-    sheet = scope.sheet
-    figure = as_stated(scope)
-    if sheet.supplied(*sources_of(scope)) is not NEVER:
-        parts = {band: scope.related("alpha_s", band) for band in formulas.TRAFFIC}
-        value = formulas.traffic_absorption(sheet.bind, {band: part.value for band, part in parts.items()})
-        worked_out = derived(sheet.bind, value, "dB", *parts.values())
-        told = step("DL_α = {value:2} dB (EN 1793-1:2012)", worked_out.value.is_not_null(), value=worked_out.value)
-        figure = worked_out_or_stated(scope, worked_out.saying(told), sources_of(scope), 0.5)
-    return with_absorption_u(scope, figure, tabulated_u(scope, tables.DL_ALPHA, figure.value))
-
-
-def _measurand(unit: str, low: float, high: float, **more: object) -> Field:
+def _measured_field(unit: str, low: float, high: float, **more: object) -> Field:
     largest = 1.0 if not unit else 20.0
     parts = fields.stated_uncertainty(unit, largest) | {"condition": CONDITION}
-    parts |= {key: fields.spread(unit, largest) for key in SPECIFIC}
+    parts |= {key: fields.spread(unit, largest) for key in u.SPECIFIC}
     hint = "" if unit else Phrase("a coefficient is a ratio such as 0.85, not a percentage")
     return fields.number(unit, low, high, parts=parts, hint=hint, **more)
 
 
-def _spectrum(bands: tuple[int, ...], band: Field, **parts: Field) -> Field:
+def _spectrum_field(bands: tuple[int, ...], band: Field, **parts: Field) -> Field:
     return fields.spectrum(bands, band, parts={**band.parts, **parts})
 
 
-_COEFFICIENT = _measurand("", -0.2, 1.5)
-_AREA = _measurand("m²", -2, 300)
+def _measurand(name: str, symbol: str, field: Field, *more_u: u.ReadU, **description: Any) -> Quantity:
+    u_sources = (stated_u, u.between_laboratories, *more_u)
+    return Quantity(name, symbol, field, since=FIRST_RELEASE, u_sources=u_sources, coverage=ABSORPTION, **description)
+
+
+def _astm_rating(name: str, bands: Sequence[int], per_unit: int) -> Quantity:
+    return _measurand(
+        name,
+        name,
+        _measured_field("", 0, 1.5),
+        u.mean_of_bands(bands),
+        standard_u=u.mean_reproducibility(bands),
+        sources=(Source(_BANDS, partial(_astm_average, bands, per_unit), ("alpha_s",)), STATED),
+        tolerance=0.5 / per_unit,
+        places=2,
+    )
+
+
+def _classes(name: str, symbol: str, field: Field, grades: Grades) -> Quantity:
+    from_rating = Source(Phrase("its rating"), partial(_class_of_its_rating, grades), (grades.rating,))
+    return Quantity(name, symbol, field, since=FIRST_RELEASE, sources=(from_rating, STATED), grades=grades)
+
+
+def _stated_class(name: str, grades: Grades) -> Source:
+    return Source(Phrase("its stated class"), partial(_range_of_its_class, name, grades), (name,), gives=False)
+
+
+_COEFFICIENT = _measured_field("", *_POSSIBLE)
+_AREA = _measured_field("m²", -2, 300)
 _CLASS = fields.choice(
     formulas.CLASSES,
     {f"class {name}": name for name in "ABCDE"} | dict.fromkeys(("unclassified", "NC"), "not classified"),
@@ -258,56 +275,120 @@ _CLASS = fields.choice(
 ROOM_FIELD = reverberation.FIELD.but(
     parts={**reverberation.FIELD.parts, "basis": fields.choice(["standard", "budget"], datum=False)}
 )
+_CLASSES = Grades("alpha_w", formulas.CLASSES)
+_CATEGORIES = Grades("DL_alpha", formulas.CATEGORIES, reach=0.5)  # read from the whole decibel
+_ROOM = Source(Phrase("the reverberation times"), _from_the_room, reverberation.TIMES)
+_RATED = (250, 4000)
 
 QUANTITIES = (
-    Quantity(
+    _measurand(
         "alpha_w",
         "α_w",
-        _measurand(
+        _measured_field(
             "", 0, 1, rider=r"\(?[LMH](?:[ ,]*[LMH]){0,2}\)?", aliases=("aw", "weighted absorption coefficient")
         ),
-        _weighted,
-        _FROM_OCTAVES,
-        2,
+        u.of_its_octaves,
+        u.table(tables.ALPHA_W),
+        standard_u=u.reproducibility(tables.ALPHA_W),
+        sources=(
+            Source(_BANDS, _weighted_from_octaves, ("alpha_p",)),
+            STATED,
+            _stated_class("absorption_class", _CLASSES),
+        ),
+        steps=Steps(20, highest=1.0),
+        places=2,
+        companions=(Companion("shape", _printed_shape),),
+        headline=True,
+        rating=Rating("alpha_p", _shifted_curve),
     ),
-    Quantity("shape", Phrase("shape"), Field("choice", choices=_SHAPES, fold=fields.fold), _shape, _FROM_OCTAVES),
     Quantity(
-        "absorption_class",
-        Phrase("class"),
-        _CLASS,
-        _class,
-        ("alpha_w", *_FROM_OCTAVES),
-        grades=("alpha_w", formulas.CLASSES),
+        "shape",
+        Phrase("shape"),
+        Field("choice", choices=_SHAPES, fold=fields.fold),
+        since=FIRST_RELEASE,
+        sources=(
+            Source(_BANDS, _shape_from_octaves, ("alpha_p",)),
+            STATED,
+            Source(Phrase("the brackets after its rating"), _shape_beside_the_rating, ("alpha_w",)),
+        ),
     ),
-    Quantity("NRC", "NRC", _measurand("", 0, 1.5), _astm(formulas.NRC_BANDS, 20), _FROM_THIRDS, 2),
-    Quantity("SAA", "SAA", _measurand("", 0, 1.5), _astm(formulas.SAA_BANDS, 100), _FROM_THIRDS, 2),
-    Quantity("DL_alpha", "DL_α,NRD", _measurand("dB", 0, 20, aliases=("DL_alpha_NRD",)), _traffic, _FROM_THIRDS),
-    Quantity(
-        "DL_alpha_category",
-        Phrase("category (EN 1793-1:2012)"),
-        fields.choice(formulas.CATEGORIES),
-        _class,
-        ("DL_alpha", *_FROM_THIRDS),
-        grades=("DL_alpha", formulas.CATEGORIES),
+    _classes("absorption_class", Phrase("class"), _CLASS, _CLASSES),
+    _astm_rating("NRC", formulas.NRC_BANDS, 20),
+    _astm_rating("SAA", formulas.SAA_BANDS, 100),
+    _measurand(
+        "DL_alpha",
+        "DL_α,NRD",
+        _measured_field("dB", 0, 20, aliases=("DL_alpha_NRD",)),
+        u.of_the_absorbed_share,
+        u.table(tables.DL_ALPHA),
+        standard_u=u.reproducibility(tables.DL_ALPHA),
+        sources=(
+            Source(_BANDS, _traffic_absorption, ("alpha_s",)),
+            STATED,
+            _stated_class("DL_alpha_category", _CATEGORIES),
+        ),
+        tolerance=0.5,
     ),
-    Quantity("alpha_p", "α_p", _spectrum(ALL_OCTAVES, _COEFFICIENT), _practical, _FROM_THIRDS, 2),
-    Quantity("alpha_s", "α_s", _spectrum(ALL_THIRDS, _COEFFICIENT), _measured_band, (_ROOM,), 2),
-    Quantity("A_T", "A_T", _spectrum(ALL_THIRDS, _AREA), _measured_band, (_ROOM,), octaves_too=True),
-    Quantity(
+    _classes("DL_alpha_category", Phrase("category (EN 1793-1:2012)"), fields.choice(formulas.CATEGORIES), _CATEGORIES),
+    _measurand(
+        "alpha_p",
+        "α_p",
+        _spectrum_field(ALL_OCTAVES, _COEFFICIENT),
+        u.of_its_thirds,
+        u.table(tables.ALPHA_P),
+        standard_u=u.reproducibility(tables.ALPHA_P),
+        sources=(
+            Source(Phrase("its thirds"), _practical_from_thirds, ("alpha_s",)),
+            Source(STATED.called, _practical_as_stated),
+        ),
+        steps=Steps(20, highest=1.0),
+        places=2,
+        spectrum=Spectrum(_RATED, octaves_of="alpha_s"),
+    ),
+    _measurand(
+        "alpha_s",
+        "α_s",
+        _spectrum_field(ALL_THIRDS, _COEFFICIENT),
+        u.own_budget(tables.ALPHA_S),
+        u.table(tables.ALPHA_S),
+        standard_u=u.reproducibility(tables.ALPHA_S),
+        budget=reverberation.budget_of,
+        sources=(_ROOM, STATED),
+        tolerance=0.005,
+        places=2,
+        spectrum=Spectrum(_RATED),
+    ),
+    _measurand(
+        "A_T",
+        "A_T",
+        _spectrum_field(ALL_THIRDS, _AREA),
+        u.own_budget(tables.AREA),
+        u.table(tables.AREA),
+        standard_u=u.reproducibility(tables.AREA),
+        budget=reverberation.budget_of,
+        sources=(_ROOM, STATED),
+        tolerance=0.05,
+        spectrum=Spectrum(_RATED, octaves_too=True),
+    ),
+    _measurand(
         "A_obj",
         "A_obj",
-        _spectrum(ALL_THIRDS, _AREA, objects=fields.count()),
-        _object_area,
-        ("A_T", _ROOM),
-        octaves_too=True,
+        _spectrum_field(ALL_THIRDS, _AREA, objects=fields.count()),
+        u.shared_among_objects,
+        u.table(tables.AREA),
+        standard_u=u.reproducibility(tables.AREA),
+        sources=(Source(Phrase("the area of all objects"), _share_of_each_object, ("A_T",)), STATED),
+        tolerance=0.05,
+        spectrum=Spectrum(_RATED, octaves_too=True),
     ),
-    Quantity(
+    _measurand(
         "alpha_obj",
         "α_obj",
-        _spectrum(ALL_THIRDS, _measurand("", -0.2, 4)),
-        _object_coefficient,
-        (),
-        2,
-        octaves_too=True,
+        _spectrum_field(ALL_THIRDS, _measured_field("", -0.2, 4)),
+        u.table(tables.ALPHA_S, basis("the formula for α_s, as there is none for α_obj")),
+        standard_u=u.reproducibility(tables.ALPHA_S),
+        sources=(STATED,),
+        places=2,
+        spectrum=Spectrum(_RATED, octaves_too=True),
     ),
 )

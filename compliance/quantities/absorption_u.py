@@ -1,98 +1,269 @@
-"""The uncertainty of sound absorption by ISO 12999-2, and what takes precedence over its tables."""
+"""The sources of u for sound absorption: ISO 12999-2's tables, and what a product may give in their place."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 import polars as pl
 
+from compliance.acoustics import absorption as formulas
+from compliance.acoustics.bands import thirds_of
 from compliance.core.language import Phrase
-from compliance.core.plan import NEVER
-from compliance.core.remarks import Remarks, basis, group, step
+from compliance.core.plan import ALWAYS, NEVER, any_of, both, total
+from compliance.core.remarks import Remarks, basis, group, note, step
 from compliance.quantities import reverberation
-from compliance.quantities.figure import Figure, Option, derived, first, unknown
+from compliance.quantities.figure import Figure, derived, unknown
 from compliance.quantities.sheet import Scope
-from compliance.quantities.stated import no_u, stated_u
+from compliance.quantities.u_sources import Floor, Origin, USource, from_cell, no_u, reaching, renamed
 from compliance.uncertainty import absorption as tables
-from compliance.uncertainty.coverage import ABSORPTION
 
 SPECIFIC = {"sigma_r": "σ_r", "sigma_R": "σ_R"}
 _ROOM = reverberation.ROOT
+_NO_BAND = Phrase("ISO 12999-2 has no value for this band, so state its u")
+
+Lines = tables.Line | Mapping[int, tables.Line]
+ReadU = Callable[[Scope], Iterable[USource]]
 
 
-def sources_of(scope: Scope) -> list[str]:
-    return [scope.sibling(name) for name in scope.sheet.quantities[scope.name].sources]
-
-
-def with_absorption_u(scope: Scope, figure: Figure, table: Figure, specific: Sequence[Option] = ()) -> Figure:
-    """A stated u first, then inter-laboratory data for this specimen, then `specific`, then the table."""
-    sheet = scope.sheet
-    repeatability, about_condition = _repeatability(scope)
-    options = stated_u(sheet, *scope.owners)
-    for key, applies in (("sigma_r", repeatability), ("sigma_R", ~repeatability)):
-        given, sigma = sheet.attribute(key, *scope.owners)
-        if given is not NEVER:
-            options.append(
-                (given & applies, sigma.saying(basis("stated inter-laboratory {sigma}", sigma=SPECIFIC[key])))
-            )
-    if level := scope.study:
-        for key, applies, value in (("sigma_r", repeatability, level.s_r), ("sigma_R", ~repeatability, level.s_R)):
-            if value is not None:
-                told = basis("{sigma} of the round robin {study}", sigma=SPECIFIC[key], study=level.study)
-                options.append((applies, Figure(pl.lit(value), remarks=told)))
-    if (measured := reverberation.present(sheet, scope.sibling(_ROOM))) is not NEVER:
-        chosen, about_basis = sheet.is_set("basis", "budget", _ROOM)
-        options.append((measured & chosen.is_null(), unknown(about_basis)))
-    u = first(sheet.bind, [*options, *specific], table)
-    return figure.with_u(scope.name, u.saying(about_condition), ABSORPTION)
+def _condition_owners(scope: Scope) -> tuple[str, ...]:
+    return (*scope.owners, *scope.makings, "")
 
 
 def _repeatability(scope: Scope) -> tuple[pl.Expr, Remarks]:
-    return scope.sheet.is_set("condition", "repeatability", *scope.owners, *sources_of(scope), "")
+    """Whether the product is judged under repeatability conditions; unknown if that cannot be read."""
+    return scope.sheet.is_set("condition", "repeatability", *_condition_owners(scope))
 
 
-def tabulated_u(scope: Scope, line: tables.Line | None, value: pl.Expr) -> Figure:
-    if line is None:
-        return no_u(scope.full, Phrase("ISO 12999-2 has no value for this band, so state its u"))
-    repeatability, _remarks = _repeatability(scope)
-    # A coefficient slightly below zero is no more certain than one of zero.
-    sigma_R = line.m * value.clip(lower_bound=0.0) + line.n if line.m else pl.lit(line.n)
-    either = pl.when(repeatability).then(line.repeatability * sigma_R).when(~repeatability).then(sigma_R)
-    u = sigma_R if repeatability is NEVER else either
-    return Figure(scope.sheet.bind(u)).saying(
+def _line(scope: Scope, lines: Lines) -> tables.Line | None:
+    return lines if isinstance(lines, tables.Line) else lines.get(scope.band or 0)
+
+
+def _objects(scope: Scope) -> tuple[pl.Expr, Remarks]:
+    """Among how many objects an area's uncertainty is shared."""
+    if "objects" not in scope.quantity.field.parts:
+        return pl.lit(1.0), group()
+    given, objects = scope.sheet.attribute("objects", scope.name)
+    one = note("the number of objects tested is not given, so u is that of one, the largest", ~given)
+    return pl.when(given).then(objects.value).otherwise(1.0), group(objects.remarks, one)
+
+
+def _tabulated(scope: Scope, line: tables.Line, repeatability: pl.Expr) -> USource:
+    """σ_R = m·value + n, or its share σ_r (ISO 12999-2, clauses 5 to 7)."""
+    value, (objects, about_objects) = scope.evidence.figure.value, _objects(scope)
+
+    def at(value: pl.Expr) -> pl.Expr:
+        # A coefficient slightly below zero is no more certain than one of zero.
+        sigma_R = line.m * value.clip(lower_bound=0.0) + line.n / objects if line.m else pl.lit(line.n)
+        if repeatability is NEVER:
+            return sigma_R
+        return pl.when(repeatability).then(line.repeatability * sigma_R).when(~repeatability).then(sigma_R)
+
+    formula = step(
+        "σ_R = {m} × {name} + {n}", value.is_not_null(), m=float(line.m), n=line.n / objects, name=scope.full
+    )
+    u = Figure(scope.sheet.bind(at(value))).saying(
         basis("ISO 12999-2, reproducibility", ~repeatability),
         basis("ISO 12999-2, repeatability", repeatability),
-        step("σ_R = {m} × {name} + {n}", value.is_not_null(), m=float(line.m), n=float(line.n), name=scope.full)
-        if line.m
-        else group(),
+        formula if line.m else group(),
+        about_objects,
     )
+    return USource(Origin.TABLE, ALWAYS, u, at if line.m else None, is_standard=repeatability is NEVER)
 
 
-def from_bands(scope: Scope, bands: Sequence[Figure], value: pl.Expr) -> Figure:
-    u = derived(scope.sheet.bind, value, "", *(band.uncertainty for band in bands))
+def table(lines: Lines, *remarks: Remarks) -> ReadU:
+    def read(scope: Scope) -> Iterator[USource]:
+        if (line := _line(scope, lines)) is None:
+            yield USource(Origin.TABLE, ALWAYS, no_u(scope.full, _NO_BAND), is_standard=True)
+            return
+        repeatability, about_condition = _repeatability(scope)
+        source = _tabulated(scope, line, repeatability)
+        source = source._replace(u=source.u.saying(about_condition, *remarks))
+        conditions = scope.sheet.attribute_columns("condition", *_condition_owners(scope))
+        if not scope.study:
+            yield source._replace(origin=Origin.SELECTED, where=any_of(map(scope.sheet.stated, conditions)))
+        yield source
+        if repeatability is not NEVER:
+            yield USource(Origin.FLOOR, repeatability.is_null(), unknown(about_condition))
+
+    return read
+
+
+def reproducibility(lines: Lines) -> Callable[[Scope], USource | None]:
+    def read(scope: Scope) -> USource | None:
+        line = _line(scope, lines)
+        return line and _tabulated(scope, line, NEVER)
+
+    return read
+
+
+def between_laboratories(scope: Scope) -> Iterator[USource]:
+    """σ_R or σ_r for this specimen, stated or from a round robin (ISO 12999-2, clause 4)."""
+    sheet = scope.sheet
+    repeatability = _repeatability(scope)[0]
+    within = NEVER if repeatability is NEVER else sheet.bind(repeatability.fill_null(False))
+    between = ALWAYS if within is NEVER else ~within
+    has_sigma_r = sheet.attribute("sigma_r", *scope.owners)[0]
+    for owner in scope.owners:
+        for key, applies in (("sigma_r", within), ("sigma_R", between)):
+            u = sheet.cell(f"{owner}.{key}").saying(basis("stated inter-laboratory {sigma}", sigma=SPECIFIC[key]))
+            for source in from_cell(sheet, f"{owner}.{key}", u):
+                yield source._replace(where=both(source.where, applies))
+                # σ_R is never below σ_r; and where it is all that is known of this specimen, it must serve.
+                if key == "sigma_r":
+                    is_floor = between
+                else:
+                    is_floor = within if scope.floor is not Floor.NONE else both(within, ~has_sigma_r)
+                yield source._replace(origin=Origin.FLOOR, where=both(source.where, is_floor))
+    if level := scope.study:
+        for key, applies, value in (("sigma_r", within, level.s_r), ("sigma_R", between, level.s_R)):
+            if value is not None:
+                told = basis("{sigma} of the round robin {study}", sigma=SPECIFIC[key], study=level.study)
+                yield USource(Origin.ASSUMED, applies, Figure(pl.lit(value), remarks=told))
+
+
+def _budget_is_chosen(scope: Scope) -> tuple[pl.Expr, list[USource]]:
+    """Where the laboratory's budget takes the table's place, and the fault if that choice cannot be read."""
+    measured = reverberation.present(scope.sheet, scope.sibling(_ROOM))
+    chosen, about_basis = scope.sheet.is_set("basis", "budget", _ROOM)
+    if measured is NEVER or chosen is NEVER:
+        return NEVER, []
+    unreadable = USource(Origin.FLOOR, measured & chosen.is_null(), unknown(about_basis))
+    return scope.sheet.bind(measured & chosen.fill_null(False)), [unreadable]
+
+
+def own_budget(lines: Lines) -> ReadU:
+    """The ISO 354 budget leaves out the differences between laboratories, so unless chosen it can only raise u."""
+
+    def read(scope: Scope) -> Iterator[USource]:
+        if not (budget := reverberation.budget_of(scope)):
+            return
+        chosen, faults = _budget_is_chosen(scope)
+        yield from faults
+        yield USource(Origin.OWN, chosen, budget.u)
+        if standard := reproducibility(lines)(scope):
+            exceeds = scope.sheet.bind((budget.u.value > standard.u.value).fill_null(False))
+            yield USource(Origin.FLOOR, exceeds & ~chosen, budget.u, reaches=True)
+
+    return read
+
+
+def shared_among_objects(scope: Scope) -> Iterator[USource]:
+    """What a product gives as the u of A_T, divided by the number of objects."""
+    whole = scope.related("A_T", scope.band)
+    if not whole or not scope.sheet.has(f"{scope.name}.objects"):
+        return
+    has_count, objects = scope.sheet.attribute("objects", scope.name)
+    for source in whole.uncertainty.counted:
+        if source.origin not in (Origin.TABLE, Origin.SELECTED) and not source.is_standard:
+            u = source.u.but(value=scope.sheet.bind(source.u.value / objects.value)).saying(objects.remarks)
+            yield source._replace(where=both(source.where, has_count), u=u, at=None)
+
+
+def _described(scope: Scope, spectrum: str) -> bool:
+    """Whether anything but the table could give the u of a spectrum's bands."""
+    related = scope.related(spectrum)
+    if related is None:
+        return False
+    return scope.sheet.describes(related.name, *related.makings) or bool(scope.sheet.studies)
+
+
+def from_bands(scope: Scope, bands: Iterable[Figure], value: pl.Expr) -> Figure:
+    u = derived(scope.sheet.bind, value, "", *bands)
     return u.saying(basis("derived from the bands, taken as fully correlated"))
 
 
-def no_less_than_bands(scope: Scope, table: Figure, bands: Sequence[tuple[str, int]]) -> Figure:
-    """A rating is no more certain than its laboratory says that its bands are."""
-    sheet = scope.sheet
-    owners = [(f"{scope.sibling(spectrum)}.{band}", scope.sibling(spectrum)) for spectrum, band in bands]
-    stated = [(when, u) for each in owners for when, u in stated_u(sheet, *each) if when is not NEVER]
-    if not stated:
-        return table
-    largest = sheet.bind(pl.max_horizontal(pl.when(when).then(u.value) for when, u in stated))
-    unusable = [(when & u.value.is_null(), u) for when, u in stated]
-    wider = Figure(largest, remarks=basis("the largest u stated for its bands"))
-    return first(sheet.bind, [*unusable, (largest > table.value, wider)], table)
+def _of_its_bands(
+    scope: Scope, spectrum: str, bands: Sequence[int], combine: Callable[[list[pl.Expr]], pl.Expr]
+) -> Iterator[USource]:
+    """A rating is no more certain than its bands are said to be. A budget or a round robin of them gives its u."""
+    if not _described(scope, spectrum):
+        return
+    bind, related = scope.sheet.bind, scope.related_bands(spectrum, bands).values()
+    uncertainties = [band.uncertainty for band in related]
+    yield renamed(reaching(bind, uncertainties), basis("the largest u given for its bands"))
+    chosen, faults = _budget_is_chosen(scope)
+    yield from faults
+    studied = all(_is_studied(band) for band in related)
+    if chosen is not NEVER or studied:
+        u = from_bands(scope, (each.u for each in uncertainties), combine([each.u.value for each in uncertainties]))
+        complete = bind(total(band.evidence.figure.value for band in related).is_not_null())
+        yield USource(Origin.OWN, both(chosen, complete), u)
+        yield USource(Origin.ASSUMED, complete if studied else NEVER, u)
 
 
-def budget_chosen(scope: Scope) -> pl.Expr:
-    if (present := reverberation.present(scope.sheet, scope.sibling(_ROOM))) is NEVER:
-        return NEVER
-    chosen, _remarks = scope.sheet.is_set("basis", "budget", _ROOM)
-    return NEVER if chosen is NEVER else chosen & present
+def _is_studied(band: Scope) -> bool:
+    """Whether a round robin covers the band, or each of its thirds."""
+    of_thirds = band.quantity.spectrum and band.quantity.spectrum.octaves_of
+    thirds = band.related_bands(of_thirds, thirds_of(band.band or 0)).values() if of_thirds else ()
+    return bool(band.study) or (bool(thirds) and all(third.study for third in thirds))
 
 
-def own_band_data(scope: Scope, spectrum: str, bands: Sequence[int]) -> pl.Expr:
-    """Whether the bands' uncertainties come from the budget or a round robin, and so displace the rating's table."""
-    if all(f"{spectrum}.{band}" in scope.sheet.studies for band in bands):
-        return scope.sheet.offers(spectrum) if scope.name == scope.base else NEVER
-    return budget_chosen(scope)
+def of_its_thirds(scope: Scope) -> Iterator[USource]:
+    return _of_its_bands(scope, "alpha_s", thirds_of(scope.band or 0), formulas.mean)
+
+
+def of_its_octaves(scope: Scope) -> Iterator[USource]:
+    """The curve moves no further than the band that moves most."""
+
+    def greatest(values: list[pl.Expr]) -> pl.Expr:
+        return pl.when(total(values).is_not_null()).then(pl.max_horizontal(values))
+
+    return _of_its_bands(scope, "alpha_p", list(formulas.REFERENCE_CURVE), greatest)
+
+
+def _mean_of(scope: Scope, sources: Sequence[USource], bands: Sequence[int]) -> USource:
+    """The u of a mean of fully correlated bands. It grows with the mean as that of the steepest band does."""
+    u = from_bands(scope, (source.u for source in sources), formulas.mean([source.u.value for source in sources]))
+    slope, value = max(tables.ALPHA_S[band].m for band in bands), scope.evidence.figure.value
+    return USource(Origin.TABLE, ALWAYS, u, lambda other: u.value + slope * (other - value).clip(lower_bound=0.0))
+
+
+def mean_of_bands(bands: Sequence[int]) -> ReadU:
+    """For NRC and SAA, which ISO 12999-2 does not cover."""
+
+    def read(scope: Scope) -> Iterator[USource]:
+        lacking, related = no_u(scope.name), scope.related_bands("alpha_s", bands).values()
+        if scope.has_any("alpha_s") is NEVER:
+            yield USource(Origin.TABLE, ALWAYS, lacking, is_standard=True)
+            complete = NEVER
+        else:
+            complete = scope.sheet.bind(total(band.evidence.figure.value for band in related).is_not_null())
+            mean = _mean_of(scope, [USource(Origin.TABLE, ALWAYS, band.uncertainty.u) for band in related], bands)
+            yield mean._replace(where=complete)
+            yield USource(Origin.TABLE, ~complete, lacking)
+        if _described(scope, "alpha_s"):
+            floors = [reaching(scope.sheet.bind, [band.uncertainty]) for band in related]
+            floor = _mean_of(scope, [_or_zero(scope, each) for each in floors], bands)
+            yield USource(Origin.FLOOR, any_of(each.where for each in floors), floor.u)
+
+    return read
+
+
+def mean_reproducibility(bands: Sequence[int]) -> Callable[[Scope], USource | None]:
+    def read(scope: Scope) -> USource | None:
+        if scope.has_any("alpha_s") is NEVER:
+            return None
+        related = scope.related_bands("alpha_s", bands)
+        return _mean_of(scope, [_tabulated(each, tables.ALPHA_S[band], NEVER) for band, each in related.items()], bands)
+
+    return read
+
+
+def _or_zero(scope: Scope, source: USource) -> USource:
+    value = scope.sheet.bind(pl.when(source.where).then(source.u.value).otherwise(0.0))
+    return source._replace(u=source.u.but(value=value))
+
+
+def of_the_absorbed_share(scope: Scope) -> Iterator[USource]:
+    """DL_α's u is no less than its fall when every band falls by the u that the product gives for it."""
+    if not _described(scope, "alpha_s"):
+        return
+    bind = scope.sheet.bind
+    related = scope.related_bands("alpha_s", formulas.TRAFFIC)
+    floors = {band: reaching(bind, [each.uncertainty]) for band, each in related.items()}
+    given = {band: _or_zero(scope, floor).u for band, floor in floors.items()}
+    share = bind(formulas.absorbed_share({band: u.value for band, u in given.items()}))
+
+    def at(rating: pl.Expr) -> pl.Expr:
+        return formulas.fall_of_traffic_absorption(rating, share)
+
+    u = from_bands(scope, given.values(), at(scope.evidence.figure.value))
+    yield USource(Origin.FLOOR, bind(any_of(floor.where for floor in floors.values())), u, at)

@@ -1,27 +1,45 @@
 """Declared noise emission values (ISO 4871). They hold their uncertainty already, and get no guard band."""
 
-from collections.abc import Callable
+from collections.abc import Mapping
+from functools import partial
 
 import polars as pl
 
 from compliance.acoustics import declaration as formulas
+from compliance.core.language import Phrase
 from compliance.core.plan import NEVER
 from compliance.core.remarks import Remarks, basis, blank, group, missing, note, step
-from compliance.core.rounding import round_half_up
 from compliance.quantities import fields
-from compliance.quantities.emission import POWER_LEVEL, PRESSURE_LEVEL
+from compliance.quantities.emission import LEVEL_ROUNDING, POWER_LEVEL, PRESSURE_LEVEL
+from compliance.quantities.evidence import (
+    STATED,
+    Bounds,
+    Evidence,
+    Flaw,
+    any_flaw,
+    only_bounds,
+    read_stated,
+    told,
+    worked_out,
+)
 from compliance.quantities.fields import Field
 from compliance.quantities.figure import Figure, derived, first
-from compliance.quantities.sheet import Quantity, Scope
-from compliance.quantities.stated import as_stated
+from compliance.quantities.quantity import FIRST_RELEASE, Better, Quantity, Source
+from compliance.quantities.sheet import Scope
+from compliance.quantities.u_sources import reaching
 from compliance.uncertainty.coverage import normal_cdf, student_factor
 
 SIGMA_M = fields.positive("dB", 10, datum=False)
 
 
-def _batch_spread(scope: Scope, level: Figure, name: str) -> pl.Expr:
+def _measured(scope: Scope, level: str) -> Scope | None:
+    """The measured level behind a declared value, if any product gives it."""
+    return None if scope.has_any(level) is NEVER else scope.related(level)
+
+
+def _batch_spread(level: Scope, u: Figure) -> pl.Expr:
     """σ_t, from the measurement and the production."""
-    return scope.sheet.bind((level.u**2 + scope.sheet.readings(f"{name}.units").s ** 2).sqrt())
+    return level.sheet.bind((u.value**2 + level.sheet.readings(f"{level.name}.units").s ** 2).sqrt())
 
 
 def _sigma_M(scope: Scope, *owners: str) -> tuple[pl.Expr, Figure]:
@@ -30,49 +48,54 @@ def _sigma_M(scope: Scope, *owners: str) -> tuple[pl.Expr, Figure]:
     return given | sheet.given("sigma_M"), first(sheet.bind, [(given, figure)], sheet.cell("sigma_M"))
 
 
-def _allowance(measured: str) -> Callable[[Scope], Figure]:
-    def derive(scope: Scope) -> Figure:
-        sheet, name = scope.sheet, scope.sibling(measured)
-        stated = as_stated(scope).but(rank=2)
-        if name not in sheet.quantities or (offered := sheet.offers(name)) is NEVER:
-            return stated
-        level, units = sheet.quantity(name), sheet.readings(f"{name}.units")
-        one = Figure(sheet.bind(formulas.ONE_SIDED_95 * level.u), "dB", level.u_remarks)
-        one = one.saying(
-            step(
-                "{name} = 1.645 × σ_tot = {K:2} dB, for one machine (ISO 4871, Annex A)",
-                one.value.is_not_null(),
-                name=scope.name,
-                K=one.value,
-            )
-        )
-        options = [(sheet.given(scope.name), stated), (~offered, stated)]
-        if units.items:
-            options.append((units.given, _for_a_batch(scope, level, name)))
-        figure = first(sheet.bind, options, one)
-        computed = ~sheet.given(scope.name) & figure.value.is_not_null()
-        return figure.saying(step("Directive 2000/14/EC prescribes no formula for K", computed))
-
-    return derive
+def _allowance(scope: Scope, level: Scope, u: Figure) -> Figure:
+    """K for one machine, or for a batch where the product has `units`."""
+    sheet, units = scope.sheet, scope.sheet.readings(f"{level.name}.units")
+    K = sheet.bind(formulas.ONE_SIDED_95 * u.value)
+    working = step(
+        "{name} = 1.645 × σ_tot = {K:2} dB, for one machine (ISO 4871, Annex A)", K.is_not_null(), name=scope.name, K=K
+    )
+    one = Figure(K, "dB", group(u.remarks, working))
+    return first(sheet.bind, [(units.given, _for_a_batch(scope, level, u))], one) if units.items else one
 
 
-def _for_a_batch(scope: Scope, level: Figure, name: str) -> Figure:
-    sheet = scope.sheet
-    units, sigma_t = sheet.readings(f"{name}.units"), _batch_spread(scope, level, name)
+def _K_from_u(measured: str, scope: Scope) -> Evidence | None:
+    if not (level := _measured(scope, measured)):
+        return None
+    present, K = scope.has_any(measured), _allowance(scope, level, level.uncertainty.u)
+    K = K.but(value=scope.sheet.bind(pl.when(present).then(K.value)))
+    return Evidence(K.saying(step("Directive 2000/14/EC prescribes no formula for K", K.value.is_not_null())), present)
+
+
+def _K_from_own_u(measured: str, scope: Scope) -> Evidence | None:
+    """A stated K may be smaller than the standard's tables give, but not than the product's own figures do."""
+    if not (level := _measured(scope, measured)):
+        return None
+    own = reaching(scope.sheet.bind, [level.uncertainty])
+    has_units = scope.sheet.readings(f"{level.name}.units").given
+    if (own.where is NEVER and has_units is NEVER) or not scope.sheet.has(scope.name):
+        return None
+    K = _allowance(scope, level, Figure(own.u.value.fill_null(0.0)))
+    return only_bounds(scope.sheet.given(scope.name) & (own.where | has_units), Bounds(at_least=K.value))
+
+
+def _for_a_batch(scope: Scope, level: Scope, u: Figure) -> Figure:
+    sheet, name = scope.sheet, level.name
+    units, sigma_t = sheet.readings(f"{name}.units"), _batch_spread(level, u)
     has_sigma_M, sigma_M = _sigma_M(scope, scope.name)
     student, about_formula = sheet.is_set("formula", "student", scope.name)
     known = sigma_t.is_not_null()
 
     def form(value: pl.Expr, formula: str, *inputs: Figure) -> Figure:
         figure = derived(sheet.bind, pl.when(student.is_not_null()).then(value), "dB", *inputs)
-        told = note(
+        unverified = note(
             "{name} = {formula} = {K:2} dB, an unverified formula for a batch",
             figure.value.is_not_null(),
             name=scope.name,
             formula=formula,
             K=figure.value,
         )
-        return figure.saying(told)
+        return figure.saying(unverified)
 
     options = [(has_sigma_M, form(formulas.batch_allowance(sigma_t, sigma_M.value), "0.564·σ_M + 0.950·σ_t", sigma_M))]
     if student is not NEVER:
@@ -82,7 +105,7 @@ def _for_a_batch(scope: Scope, level: Figure, name: str) -> Figure:
     spread = step(
         "σ_t = √({u:3}² + {s:3}²) = {total:3} dB, from the measurement and {n} machines",
         known,
-        u=level.u,
+        u=u.value,
         s=units.s,
         total=sigma_t,
         n=units.count,
@@ -90,56 +113,71 @@ def _for_a_batch(scope: Scope, level: Figure, name: str) -> Figure:
     alone = missing(
         "one machine shows no production spread: {name}.units needs two or more", units.count == 1, name=name
     )
-    return figure.but(remarks=group(level.u_remarks, units.remarks, about_formula, alone, spread, figure.remarks))
+    return figure.but(remarks=group(u.remarks, units.remarks, about_formula, alone, spread, figure.remarks))
 
 
-def _declared(measured: str, allowance: str) -> Callable[[Scope], Figure]:
-    def derive(scope: Scope) -> Figure:
-        sheet, name = scope.sheet, scope.sibling(measured)
-        is_stated = sheet.given(scope.name)
-        figure = as_stated(scope)
-        if name in sheet.quantities and (offered := sheet.offers(name)) is not NEVER:
-            level = sheet.quantity(name)
-            figure = figure.saying(
-                note(
-                    "the declared {declared} dB is below the measured {level:1} dB",
-                    figure.value < round_half_up(level.value),
-                    declared=figure.value,
-                    level=level.value,
-                )
-            )
-            if scope.sibling(allowance) in sheet.quantities:
-                worked_out = _from_level(scope, level, scope.related(allowance))
-                figure = first(sheet.bind, [(offered & ~is_stated, worked_out)], figure)
-            figure = figure.saying(_chance_of_acceptance(scope, figure, level, name, scope.sibling(allowance)))
-        return figure.but(rank=2).saying(basis("declared value, no guard band", figure.value.is_not_null()))
-
-    return derive
+def _as_declared(measured: str, allowance: str, scope: Scope) -> Evidence | None:
+    stated = read_stated(scope)
+    return stated and _with_basis(measured, allowance, scope, stated)
 
 
-def _from_level(scope: Scope, level: Figure, K: Figure) -> Figure:
-    sheet = scope.sheet
-    dual, about_form = sheet.is_set("form", "dual", scope.name)
-    single = formulas.single_number(level.value, K.value)
-    value = pl.when(dual).then(formulas.dual_number(level.value, K.value)).when(~dual).then(single)
-    figure = derived(sheet.bind, value, "dB", level, K)
-    terms = {"name": scope.name, "L": level.value, "K": K.value, "value": figure.value}
-    known = figure.value.is_not_null()
-    return figure.saying(
+def _with_basis(measured: str, allowance: str, scope: Scope, evidence: Evidence) -> Evidence:
+    declared, level = evidence.figure, _measured(scope, measured)
+    chance = _chance_of_acceptance(scope, declared, level, scope.sibling(allowance)) if level else group()
+    return told(evidence, chance, basis("declared value, no guard band", declared.value.is_not_null()))
+
+
+def _level_plus_K(measured: str, allowance: str, scope: Scope) -> Evidence | None:
+    """The single-number value, or what a dual-number declaration is verified against (ISO 4871, 3.15 and 3.16)."""
+    level, K = _measured(scope, measured), scope.related(allowance)
+    if not level or not K:
+        return None
+    dual, about_form = scope.sheet.is_set("form", "dual", scope.name)
+
+    def declared(parts: Mapping[str, pl.Expr]) -> pl.Expr:
+        pair = parts["L"], parts["K"]
+        return pl.when(dual).then(formulas.dual_number(*pair)).when(~dual).then(formulas.single_number(*pair))
+
+    parts = {"L": level.evidence, "K": K.evidence}
+    evidence = worked_out(scope, declared, parts, scope.has_any(measured))
+    value = evidence.figure.value
+    terms = {"name": scope.name, "value": value, **{key: part.figure.value for key, part in parts.items()}}
+    known = value.is_not_null()
+    evidence = told(
+        evidence,
         about_form,
         blank(scope.name, ~known),
         note("{name} is worked out as round({L:2} + {K:2}) = {value} dB (ISO 4871)", known & ~dual, **terms),
         note("{name} is worked out as round({L:2}) + round({K:2}) = {value} dB (ISO 4871)", known & dual, **terms),
     )
+    return _with_basis(measured, allowance, scope, evidence)
 
 
-def _chance_of_acceptance(scope: Scope, declared: Figure, level: Figure, name: str, allowance: str) -> Remarks:
+def _covers_the_level(measured: str, allowance: str, scope: Scope) -> Evidence | None:
+    """A maker may declare more than it measured, but never less: not than the level, nor than that plus its own K."""
+    sheet, level = scope.sheet, _measured(scope, measured)
+    if not level or not sheet.has(scope.name):
+        return None
+    evidence, K = level.evidence, scope.sibling(allowance)
+    highest = pl.coalesce(evidence.figure.highest, evidence.bounds().at_least)
+    stated_K = pl.when(sheet.stated(K)).then(sheet.cell(K).value)
+    dual = sheet.is_set("form", "dual", scope.name)[0]
+    with_K = (
+        pl.when(dual).then(formulas.dual_number(highest, stated_K)).otherwise(formulas.single_number(highest, stated_K))
+    )
+    speaks = sheet.given(scope.name) & evidence.present & ~evidence.assumed
+    flaw = any_flaw([evidence.flaw, sheet.flaw(K)])
+    flaw = Flaw(sheet.bind(speaks & flaw.where), group(flaw.remarks, when=speaks))
+    return only_bounds(speaks, Bounds(at_least=pl.coalesce(with_K, highest)), flaw)
+
+
+def _chance_of_acceptance(scope: Scope, declared: Figure, level: Scope, allowance: str) -> Remarks:
     """How often an authority's sample of three would verify the declared value (ISO 7574-4's plan)."""
     sheet = scope.sheet
-    units = sheet.readings(f"{name}.units")
+    units = sheet.readings(f"{level.name}.units")
     if not units.items:
         return group()
-    sigma_t, sample = _batch_spread(scope, level, name), pl.lit(float(formulas.USUAL_SAMPLE))
+    sigma_t, sample = _batch_spread(level, level.uncertainty.u), pl.lit(float(formulas.USUAL_SAMPLE))
     sigma_M = pl.coalesce(_sigma_M(scope, allowance)[1].value, sigma_t)
     threshold = declared.value - formulas.acceptability_constant(sample) * sigma_M
     chance = sheet.bind((100 * normal_cdf((threshold - units.mean) * sample.sqrt() / sigma_t)).fill_nan(None))
@@ -159,18 +197,36 @@ def _declared_field(level: Field, *aliases: str) -> Field:
 
 
 _K = fields.number("dB", 0, 15, parts={"formula": fields.choice(["batch", "student"], datum=False), "sigma_M": SIGMA_M})
-_FROM_POWER = ("L_WA", "L_W", "microphones")
+_declared = partial(Quantity, since=FIRST_RELEASE, declared=True, tolerance=LEVEL_ROUNDING, better=Better.LOWER)
+
+
+def _uncertainty_K(name: str, measured: str) -> Quantity:
+    sources = (
+        STATED,
+        Source(Phrase("the uncertainty of its level"), partial(_K_from_u, measured), (measured,), checks=False),
+        Source(Phrase("the uncertainty given for its level"), partial(_K_from_own_u, measured), gives=False),
+    )
+    return _declared(name, name, _K, sources=sources)
+
+
+def _declared_level(name: str, field: Field, measured: str, allowance: str) -> Quantity:
+    called = Phrase("the measured level and any stated K")
+    sources = (
+        Source(STATED.called, partial(_as_declared, measured, allowance)),
+        Source(called, partial(_level_plus_K, measured, allowance), (measured,), checks=False),
+        Source(called, partial(_covers_the_level, measured, allowance), (measured, allowance), gives=False),
+    )
+    return _declared(name, name, field, sources=sources, places=0, printed_safely=True)
+
 
 QUANTITIES = (
-    Quantity("K_WA", "K_WA", _K, _allowance("L_WA"), _FROM_POWER),
-    Quantity(
-        "L_WAd",
+    _uncertainty_K("K_WA", "L_WA"),
+    _declared_level(
         "L_WAd",
         _declared_field(POWER_LEVEL, "guaranteed sound power level", "declared sound power level", "LWA guaranteed"),
-        _declared("L_WA", "K_WA"),
-        _FROM_POWER,
-        0,
+        "L_WA",
+        "K_WA",
     ),
-    Quantity("K_pA", "K_pA", _K, _allowance("L_pA"), ("L_pA",)),
-    Quantity("L_pAd", "L_pAd", _declared_field(PRESSURE_LEVEL), _declared("L_pA", "K_pA"), ("L_pA",), 0),
+    _uncertainty_K("K_pA", "L_pA"),
+    _declared_level("L_pAd", _declared_field(PRESSURE_LEVEL), "L_pA", "K_pA"),
 )

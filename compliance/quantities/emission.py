@@ -1,6 +1,9 @@
 """Noise emission quantities: sound power, and sound pressure at the work station."""
 
-from collections.abc import Callable, Sequence
+import math
+from collections.abc import Mapping
+from functools import partial
+from typing import Any
 
 import polars as pl
 
@@ -8,136 +11,221 @@ from compliance.acoustics.bands import ALL_OCTAVES, ALL_THIRDS
 from compliance.acoustics.curves import energy
 from compliance.acoustics.sound_power import A_WEIGHTING
 from compliance.core.language import Phrase
-from compliance.core.plan import NEVER, any_of
+from compliance.core.plan import NEVER, any_of, both, total
 from compliance.core.remarks import blank, group, missing, note, step
-from compliance.quantities import fields, microphones
-from compliance.quantities.emission_u import attributes, with_emission_u
+from compliance.quantities import emission_u, fields, microphones
+from compliance.quantities.evidence import STATED, Bounds, Evidence, any_flaw
 from compliance.quantities.fields import Field
-from compliance.quantities.figure import Figure, Option, first, select
-from compliance.quantities.sheet import Quantity, Scope
-from compliance.quantities.stated import as_stated, worked_out_or_stated
-from compliance.uncertainty.emission import POWER_METHODS, PRESSURE_METHODS, Method
+from compliance.quantities.figure import Figure, extremes
+from compliance.quantities.quantity import FIRST_RELEASE, Better, Companion, Quantity, Source, Spectrum
+from compliance.quantities.sheet import Scope
+from compliance.quantities.u_sources import stated_u
+from compliance.uncertainty.coverage import EMISSION
+from compliance.uncertainty.emission import POWER_METHODS, PRESSURE_METHODS
 
 _HINT = Phrase("leave the cell empty if nothing was measured, and write a level in bels as 8.4 B")
 # No machine is quieter than 12 dB, and below that a figure is most likely a blank or in bels.
 POWER_LEVEL = fields.number("dB", 12, 170, open_low=True, weighting="A", power=True, hint=_HINT)
 PRESSURE_LEVEL = fields.positive("dB", 160, weighting="A", hint=_HINT)
+LEVEL_ROUNDING = 0.5  # levels are often stated in whole decibels
 _SHORT = Phrase("the spectrum does not span the octaves 125 to 8000 Hz, so L_WA from it is only a lower bound")
+_THREE_THIRDS = 10 * math.log10(3)
+_MICROPHONE_BANDS = f"{microphones.ROOT}.L_p"
 
 
-def _single_level(scope: Scope) -> Option:
-    """The stated level, else the mean of several machines. Never that of the repeats, which may be pressure levels."""
-    sheet = scope.sheet
-    units = sheet.readings(f"{scope.name}.units")
-    options = [(sheet.given(scope.name), as_stated(scope))]
-    if units.items:
-        told = note("{name} is the mean of {n} machines; u leaves out their spread", name=scope.name, n=units.count)
-        options.append((units.given, Figure(units.mean, "dB", group(units.remarks, told))))
-    if len(options) == 1:
-        return options[0]
-    return sheet.bind(any_of(when for when, _figure in options)), first(sheet.bind, options, options[0][1])
+def _mean_of_units(scope: Scope) -> Evidence | None:
+    """The mean of several machines. Never that of the repeats, which may be pressure levels."""
+    units = scope.sheet.readings(f"{scope.name}.units")
+    if not units.items:
+        return None
+    told = note("{name} is the mean of {n} machines; u leaves out their spread", name=scope.name, n=units.count)
+    return Evidence(Figure(units.mean, "dB", group(units.remarks, told)), units.given, units.flaw, begun=units.given)
 
 
-def _band_power(scope: Scope) -> Figure:
-    sheet = scope.sheet
-    figure = sheet.need(scope.full).but(unit="dB")
-    if microphones.present(sheet, scope.sibling(microphones.ROOT), "L_p") is not NEVER:
-        worked_out = microphones.sound_power(sheet, scope.band)
-        stated = (sheet.given(scope.full), figure)
-        figure = worked_out_or_stated(scope, worked_out, [f"{microphones.ROOT}.L_p"], 0.5, stated)
-    return with_emission_u(scope, figure, POWER_METHODS, "L_WA")
+class _PowerSpectrum:
+    """The bands of L_W that each product has."""
+
+    def __init__(self, scope: Scope, spectrum: Scope) -> None:
+        self.scope, self.bind = scope, scope.sheet.bind
+        self.names = [spectrum.name, *spectrum.makings]
+        self.bands = {band: each.evidence for band, each in scope.related_bands("L_W", spectrum.bands).items()}
+        self.given = {band: evidence.begun for band, evidence in self.bands.items()}
+        self.in_thirds = scope.sheet.in_thirds(*self.names)
+        filled = [pl.when(given).then(band) for band, given in self.given.items()]
+        self.lowest, self.highest = self.bind(pl.min_horizontal(filled)), self.bind(pl.max_horizontal(filled))
+
+    def a_weighted(self, levels: Mapping[int, pl.Expr]) -> pl.Expr:
+        """ISO 3744, Annex E, over the bands that a product has; unknown if one of them is."""
+        terms = (
+            pl.when(self.given[band]).then(energy(level + A_WEIGHTING[band])).otherwise(0.0)
+            for band, level in levels.items()
+        )
+        summed = self.bind(total(terms))
+        return self.bind(pl.when(summed > 0).then(10 * summed.log10()))
+
+    def gaps(self) -> dict[int, pl.Expr]:
+        """Where each band is empty between two that are not."""
+        gaps = {}
+        for band in ALL_THIRDS:
+            is_expected = (self.lowest < band) & (self.highest > band) & (self.in_thirds | (band in ALL_OCTAVES))
+            gaps[band] = self.bind((is_expected & ~self.given.get(band, NEVER)).fill_null(False))
+        return gaps
+
+    def is_short(self) -> pl.Expr:
+        scope = self.scope
+        # The intensity methods end at 6300 Hz by design.
+        _given, method = scope.sheet.attribute("method", scope.name, scope.sibling("L_W"), "")
+        intensity = method.value.cast(pl.String).str.starts_with("ISO 9614").fill_null(False)
+        top_third = pl.when(intensity).then(6300).otherwise(10000)
+        top = pl.when(self.in_thirds).then(top_third).when(intensity).then(4000).otherwise(8000)
+        return (self.lowest > pl.when(self.in_thirds).then(100).otherwise(125)) | (self.highest < top)
+
+    def at_least(self) -> pl.Expr:
+        """What the bands that are there add up to, whatever the others hold."""
+        silent = pl.lit(-math.inf)
+        return self.a_weighted(
+            {b: pl.coalesce(e.figure.highest, e.bounds().at_least, silent) for b, e in self.bands.items()}
+        )
+
+    def proven(self) -> pl.Expr:
+        """The sum of the bands that are no mere upper bounds."""
+        figures = {band: evidence.figure for band, evidence in self.bands.items()}
+        return self.a_weighted(
+            {b: pl.when(f.may_be_lower).then(-math.inf).otherwise(f.value) for b, f in figures.items()}
+        )
 
 
-def _a_weighted(scope: Scope, spectra: Sequence[str]) -> Figure:
-    """L_WA from the bands (ISO 3744, Annex E). A gap leaves it unknown; a short range makes it a lower bound."""
-    sheet, bind = scope.sheet, scope.sheet.bind
-    offered = sorted({band for name in spectra for band in sheet.bands(name)})
-    given = {band: sheet.supplied(*(f"{name}.{band}" for name in spectra)) for band in ALL_THIRDS}
-    in_thirds = sheet.in_thirds(*spectra)
-    lowest, highest = (
-        bind(extreme(pl.when(given[band]).then(band) for band in offered))
-        for extreme in (pl.min_horizontal, pl.max_horizontal)
-    )
-    gaps = {
-        band: bind(~given[band] & (lowest < band) & (highest > band) & (in_thirds | (band in ALL_OCTAVES)))
-        for band in ALL_THIRDS
-    }
-    parts = {band: scope.related("L_W", band) for band in offered}
-    bands = [select(bind, [(given[band], part)]) for band, part in parts.items()]
-    unusable = any_of([*gaps.values(), *(given[band] & part.value.is_null() for band, part in parts.items())])
-    summed = pl.sum_horizontal(energy(part.value + A_WEIGHTING[band]) for band, part in parts.items())
-    value = bind(pl.when(~unusable & (summed > 0)).then(10 * summed.log10()))
-    # The intensity methods end at 6300 Hz by design.
-    _given, method = sheet.attribute("method", scope.name, scope.sibling("L_W"), "")
-    intensity = method.value.cast(pl.String).str.starts_with("ISO 9614").fill_null(False)
-    top_third = pl.when(intensity).then(6300).otherwise(10000)
-    top = pl.when(in_thirds).then(top_third).when(intensity).then(4000).otherwise(8000)
-    short = bind(value.is_not_null() & ((lowest > pl.when(in_thirds).then(100).otherwise(125)) | (highest < top)))
-    return Figure(
+def _sum_of_bands(scope: Scope) -> Evidence | None:
+    """L_WA from L_W. A gap leaves it unknown, and a short range makes it a lower bound."""
+    related = scope.related("L_W")
+    if not related or scope.has_any("L_W") is NEVER:
+        return None
+    spectrum, bind = _PowerSpectrum(scope, related), scope.sheet.bind
+    figures = {band: evidence.figure for band, evidence in spectrum.bands.items()}
+    gaps = spectrum.gaps()
+    summed = spectrum.a_weighted({band: figure.value for band, figure in figures.items()})
+    value = bind(pl.when(~any_of(gaps.values())).then(summed))
+    short = bind(value.is_not_null() & spectrum.is_short())
+    may_be_lower = bind(any_of(both(spectrum.given[band], figure.may_be_lower) for band, figure in figures.items()))
+    may_be_higher = any_of(both(spectrum.given[band], figure.may_be_higher) for band, figure in figures.items())
+    figure = Figure(
         value,
         "dB",
         group(
-            *(band.remarks for band in bands),
-            *(blank(f"{spectra[0]}.{band}", gap) for band, gap in gaps.items()),
+            *(group(figure.remarks, when=spectrum.given[band]) for band, figure in figures.items()),
+            *(blank(f"{related.name}.{band}", gap) for band, gap in gaps.items()),
             note(_SHORT, short),
             missing(_SHORT, short),
             step(
                 "L_WA = {value:2} dB, the A-weighted sum of the bands {low} to {high} Hz",
                 value.is_not_null(),
                 value=value,
-                low=lowest,
-                high=highest,
+                low=spectrum.lowest,
+                high=spectrum.highest,
             ),
         ),
-        may_be_lower=bind(any_of(band.may_be_lower for band in bands)),
-        may_be_higher=bind(any_of([short, *(band.may_be_higher for band in bands)])),
+        may_be_lower=may_be_lower,
+        may_be_higher=bind(any_of([short, may_be_higher])),
+        lower_by=None if may_be_lower is NEVER else bind(value - spectrum.proven()),
+    )
+    flaw = any_flaw(evidence.flaw for evidence in spectrum.bands.values())
+    present = scope.has_any("L_W")
+    return Evidence(
+        _with_rival_sums(scope, spectrum, figure),
+        present,
+        flaw._replace(where=bind(flaw.where)),
+        lambda: Bounds(at_least=spectrum.at_least()),
+        begun=present,
+        raw=any_of(evidence.raw for evidence in spectrum.bands.values()),
+        uses_assumption=any_of(evidence.uses_assumption for evidence in spectrum.bands.values()),
     )
 
 
-def _sound_power(scope: Scope) -> Figure:
-    sheet = scope.sheet
-    is_stated, figure = _single_level(scope)
-    room = scope.sibling(microphones.ROOT)
-    if (measured := microphones.present(sheet, room, "L_pA")) is not NEVER:
-        worked_out = microphones.sound_power(sheet, None)
-        figure = worked_out_or_stated(scope, worked_out, [f"{room}.L_pA"], 0.5, (is_stated, figure))
-        is_stated = is_stated | measured
-    spectra = [scope.sibling("L_W"), f"{room}.L_p"]
-    if any(sheet.bands(name) for name in spectra):
-        summed = _a_weighted(scope, spectra)
-        # Part of a spectrum cannot overrule a stated level that is higher.
-        yields = (summed.may_be_higher & ~summed.may_be_lower & (summed.value <= figure.value + 0.5)).fill_null(False)
-        summed = first(sheet.bind, [(yields, Figure())], summed)
-        figure = worked_out_or_stated(scope, summed, spectra, 0.5, (is_stated, figure))
-    return with_emission_u(scope, figure, POWER_METHODS, "L_W")
+def _with_rival_sums(scope: Scope, spectrum: _PowerSpectrum, figure: Figure) -> Figure:
+    """The sums of the bands' rivals, and that of a row whose octaves may be thirds with blanks between them."""
+    bands = {band: evidence.figure for band, evidence in spectrum.bands.items()}
+    rivals = []
+    if any(band.rivals for band in bands.values()):
+        rivals.append(spectrum.a_weighted({band: each.lowest for band, each in bands.items()}))
+        rivals.append(spectrum.a_weighted({band: each.highest for band, each in bands.items()}))
+    if (unclear := scope.sheet.octaves_under_thirds(*spectrum.names)) is not NEVER:
+        as_thirds = figure.value + _THREE_THIRDS
+        rivals.append(pl.when(unclear).then(as_thirds).otherwise(figure.value))
+        figure = figure.saying(
+            note(
+                "the bands are read as octaves, giving {value:1} dB; if they are thirds with blanks between them, "
+                "{name} is about {thirds:1} dB",
+                unclear & figure.value.is_not_null(),
+                name=scope.name,
+                value=figure.value,
+                thirds=as_thirds,
+            )
+        )
+    return figure.but(rivals=extremes(scope.sheet.bind, figure.value, *rivals)) if rivals else figure
 
 
-def _pressure(methods: Sequence[Method]) -> Callable[[Scope], Figure]:
-    return lambda scope: with_emission_u(scope, _single_level(scope)[1], methods)
+def _level(name: str, symbol: str, field: Field, kind: emission_u.Kind, **description: Any) -> Quantity:
+    return Quantity(
+        name,
+        symbol,
+        field,
+        since=FIRST_RELEASE,
+        tolerance=LEVEL_ROUNDING,
+        better=Better.LOWER,
+        u_sources=(stated_u, partial(emission_u.sources, kind)),
+        standard_u=partial(emission_u.reproducibility, kind),
+        coverage=EMISSION,
+        companions=(Companion(kind.K),) if kind.K else (),
+        asks_for=("method", "sigma_omc"),
+        attribute=partial(emission_u.attribute, kind),
+        **description,
+    )
 
 
-def _measurand(level: Field, *aliases: str) -> Field:
-    return level.but(parts={**attributes(level), "units": fields.listed(level)}, aliases=aliases)
+def _single_field(level: Field, *aliases: str) -> Field:
+    return level.but(parts={**emission_u.attributes(level), "units": fields.listed(level)}, aliases=aliases)
 
 
 _BAND = fields.positive("dB", 180, weighting="", power=True, hint=_HINT)
+_UNITS = Source(Phrase("the mean of its units"), _mean_of_units)
+_MICROPHONES = Phrase("the microphones")
 
 QUANTITIES = (
-    Quantity(
+    _level(
         "L_WA",
         "L_WA",
-        _measurand(POWER_LEVEL, "sound power level", "A-weighted sound power level", "measured sound power level"),
-        _sound_power,
-        ("L_W", microphones.ROOT),
+        _single_field(POWER_LEVEL, "sound power level", "A-weighted sound power level", "measured sound power level"),
+        emission_u.Kind(POWER_METHODS, shares_with="L_W", K="K_WA", spectrum="L_W"),
+        sources=(
+            Source(Phrase("its bands"), _sum_of_bands, ("L_W",)),
+            Source(_MICROPHONES, microphones.sound_power, (f"{microphones.ROOT}.L_pA",)),
+            STATED,
+            _UNITS,
+        ),
+        headline=True,
     ),
-    Quantity("L_pA", "L_pA", _measurand(PRESSURE_LEVEL, "emission sound pressure level"), _pressure(PRESSURE_METHODS)),
-    Quantity("L_pCpeak", "L_pC,peak", _measurand(PRESSURE_LEVEL.but(high=190, weighting="C")), _pressure(())),
-    Quantity(
+    _level(
+        "L_pA",
+        "L_pA",
+        _single_field(PRESSURE_LEVEL, "emission sound pressure level"),
+        emission_u.Kind(PRESSURE_METHODS, K="K_pA"),
+        sources=(STATED, _UNITS),
+        headline=True,
+    ),
+    _level(
+        "L_pCpeak",
+        "L_pC,peak",
+        _single_field(PRESSURE_LEVEL.but(high=190, weighting="C")),
+        emission_u.Kind(PRESSURE_METHODS, tabulated=False),
+        sources=(STATED, _UNITS),
+        headline=True,
+    ),
+    _level(
         "L_W",
         "L_W",
-        fields.spectrum(ALL_THIRDS, _BAND.but(parts=attributes(_BAND))),
-        _band_power,
-        (microphones.ROOT,),
-        octaves_too=True,
+        fields.spectrum(ALL_THIRDS, _BAND.but(parts=emission_u.attributes(_BAND))),
+        emission_u.Kind(POWER_METHODS, shares_with="L_WA"),
+        sources=(Source(_MICROPHONES, microphones.sound_power, (_MICROPHONE_BANDS,)), STATED),
+        spectrum=Spectrum((125, 8000), octaves_too=True),
     ),
 )

@@ -1,50 +1,56 @@
 """The uncertainty of a noise emission by ISO 5114-1: σ_tot = √(σ_R0² + σ_omc²)."""
 
 import math
-import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 import polars as pl
 
-from compliance.acoustics.sound_power import background_correction
-from compliance.core.language import Phrase, _
-from compliance.core.plan import ALWAYS, NEVER, any_of, total
+from compliance.acoustics.curves import energy
+from compliance.acoustics.sound_power import A_WEIGHTING, background_correction
+from compliance.core.language import Phrase
+from compliance.core.plan import ALWAYS, NEVER, any_of, both, total
 from compliance.core.remarks import basis, group, invalid, missing_u, note, step
 from compliance.core.rounding import settle
 from compliance.quantities import fields
+from compliance.quantities.emission_methods import (
+    METHOD,
+    VARIANTS,
+    NamedMethod,
+    is_measured_by,
+    named_methods,
+    sigma_R0_of,
+)
 from compliance.quantities.fields import Field
-from compliance.quantities.figure import EmissionTerms, Figure, Option, first, unknown
-from compliance.quantities.sheet import Scope, Sheet
-from compliance.quantities.stated import stated_u
-from compliance.uncertainty.coverage import EMISSION
-from compliance.uncertainty.emission import (
-    CLOSE_BACKGROUND,
-    POWER_METHODS,
-    PRESSURE_METHODS,
-    TYPICAL_SIGMA_OMC,
-    VARIANT_WORDS,
-    Method,
+from compliance.quantities.figure import EmissionTerms, Figure, first, unknown
+from compliance.quantities.sheet import Scope, Sheet, StudyLevel
+from compliance.quantities.u_sources import (
+    Floor,
+    Origin,
+    Uncertainty,
+    USource,
+    decide,
+    from_cell,
+    largest,
+    reaching,
+    stated_u,
 )
-
-_ALL_METHODS = (*POWER_METHODS, *PRESSURE_METHODS)
-
-
-def _fold_method(text: str) -> str:
-    """`DIN EN ISO 3744:2011-02` and `iso3744` are one method."""
-    text = re.sub(r"^\s*(?:[a-z]{2,5}[\s_-]+)*?(?:(?:en)?[\s_-]*iso)?[\s_-]*(?=\d)", "", text.lower()[:100])
-    return fields.fold(re.sub(r"[:\s(]\s*(?:19|20)\d\d(?:-\d\d)?\)?|[+/]\s*a(?:md)?\s*\d", "", text))
+from compliance.uncertainty.coverage import EMISSION, coverage_factor
+from compliance.uncertainty.emission import CLOSE_BACKGROUND, TYPICAL_SIGMA_OMC, Method
 
 
-METHOD = fields.choice(
-    [name for method in _ALL_METHODS for name in (method.standard, method.name)], fold=_fold_method, datum=False
-)
+class Kind(NamedTuple):
+    """What sets one level's uncertainty apart from another's."""
+
+    methods: Sequence[Method]
+    shares_with: str | None = None  # the quantity that has the same method and operating conditions
+    K: str | None = None  # its declared uncertainty
+    spectrum: str | None = None  # the bands that it is the sum of
+    tabulated: bool = True  # whether its methods have a σ_R0 for it
+
+
 SIGMA = fields.spread("dB", 20)
 SIGMA_OMC = SIGMA.but(words=TYPICAL_SIGMA_OMC)
-_VARIANTS = {
-    "room": fields.choice(["anechoic", "hemi-anechoic"], {"semi-anechoic": "hemi-anechoic"}, datum=False),
-    "tones": fields.choice(["yes", "no"], {"true": "yes", "false": "no"}, datum=False),
-    "grade": fields.choice("123", datum=False),
-}
 _COMPONENT = fields.grouped(
     name=fields.TEXT, c=fields.number(datum=False), half_width=fields.spread(), **fields.stated_uncertainty("")
 )
@@ -53,7 +59,7 @@ _COMPONENT = fields.grouped(
 def attributes(level: Field) -> dict[str, Field]:
     return {
         **fields.stated_uncertainty("dB", 20),
-        **_VARIANTS,
+        **VARIANTS,
         "method": METHOD,
         "sigma_R0": SIGMA,
         "sigma_omc": SIGMA_OMC,
@@ -86,8 +92,9 @@ def _from_budget(sheet: Sheet, prefix: str) -> Figure:
         name = f"{prefix}.{key}"
         cells = {part: sheet.cell(f"{name}.{part}") for part in ("u", "U", "k", "half_width", "c", "name")}
         used = any_of(map(sheet.given, sheet.under(name)))
+        lacks_k = sheet.given(f"{name}.U") & ~sheet.given(f"{name}.k")
         stated = [cells["u"].value, cells["U"].value / cells["k"].value, cells["half_width"].value / math.sqrt(3)]
-        u = pl.when(~any_of(map(sheet.refused, sheet.under(name)))).then(pl.max_horizontal(stated))
+        u = pl.when(~lacks_k & ~sheet.flaw(*sheet.under(name)).where).then(pl.max_horizontal(stated))
         c = cells["c"].value.fill_null(1.0)
         squares.append(pl.when(used).then((c * u) ** 2).otherwise(0.0))
         label = cells["name"].value.cast(pl.String).fill_null(key)
@@ -95,85 +102,6 @@ def _from_budget(sheet: Sheet, prefix: str) -> Figure:
         remarks.append(missing_u("{name} needs u, half_width, or U with k", used & u.is_null(), name=name))
         remarks.append(step("{name}: c = {c}, u = {u}", u.is_not_null(), name=label, c=c, u=u))
     return Figure(sheet.bind(total(squares).sqrt()), remarks=group(*remarks, basis("σ_R0 from the stated budget")))
-
-
-def _lookup(name: pl.Expr, table: dict[str, float]) -> pl.Expr:
-    return name.replace_strict(table, default=None, return_dtype=pl.Float64) if table else pl.lit(None, pl.Float64)
-
-
-def _from_table(scope: Scope, methods: Sequence[Method], owners: Sequence[str]) -> Option:
-    sheet, band = scope.sheet, scope.band
-    given, method = sheet.attribute("method", *owners)
-    if given is NEVER:
-        return NEVER, Figure()
-    name, remarks = method.value, [method.remarks]
-    for key in _VARIANTS:
-        has_variant, variant = sheet.attribute(key, *owners)
-        if has_variant is not NEVER:
-            open_to = [row.standard for row in methods if row.variant and row.variant[0] == key]
-            words = {value: text for (owner, value), text in VARIANT_WORDS.items() if owner == key}
-            suffix = variant.value.cast(pl.String).replace(words)
-            name = name.cast(pl.String)
-            named = {row.name: row.variant[1] for row in methods if row.variant and row.variant[0] == key}
-            clash = sheet.bind(
-                name.replace_strict(named, default=None, return_dtype=pl.String) != variant.value.cast(pl.String)
-            )
-            remarks.append(
-                invalid("{method} contradicts {fact}: keep one", clash, method=name, fact=f"{scope.name}.{key}")
-            )
-            is_open = name.is_in(open_to) & suffix.is_not_null()
-            name = sheet.bind(pl.when(is_open).then(name + " " + suffix).when(~clash.fill_null(False)).then(name))
-            remarks.append(variant.remarks)
-    table: dict[str, float] = {}
-    for standard in dict.fromkeys(row.standard for row in methods):
-        rows = {row.name: row.bands.get(band) if band else row.weighted for row in methods if row.standard == standard}
-        # The standard's name alone will do where all its rows agree.
-        rows |= {standard: next(iter(rows.values()))} if len(set(rows.values())) == 1 else {}
-        table |= {key: sigma for key, sigma in rows.items() if sigma is not None}
-    value = sheet.bind(_lookup(name, table))
-    doubtful = [row.name for row in methods if row.unverified or band in row.unverified_bands]
-
-    def why_not(method: str) -> str:
-        rows = [row for row in methods if method in (row.standard, row.name)]
-        variants = [row.variant for row in rows if row.variant and row.name in table]
-        if method not in [row.name for row in rows] and variants:
-            fact, values = f"{scope.name}.{variants[0][0]}", " | ".join(value for _key, value in variants)
-            return _("σ_R0 of {method} depends on {fact}: give it ({values})", method=method, fact=fact, values=values)
-        return _("{method} has no σ_R0 for {name}: check the method, or state sigma_R0", method=method, name=scope.full)
-
-    known = value.is_not_null()
-    return given, Figure(value, remarks=group(*remarks)).saying(
-        missing_u(why_not, name.is_not_null() & ~known, method=name),
-        basis("σ_R0 of {method}", known, method=name),
-        note("σ_R0 of {method} is unverified", name.is_in(doubtful) if doubtful else NEVER, method=name),
-    )
-
-
-def _sigma_R0(scope: Scope, methods: Sequence[Method], owners: Sequence[str]) -> Figure:
-    sheet = scope.sheet
-    given, stated = sheet.attribute("sigma_R0", *scope.owners, *([] if scope.band else [""]))
-    options: list[Option] = [(given, stated.saying(basis("σ_R0 as stated")))]
-    for owner in scope.owners:
-        if names := sheet.under(robin := f"{owner}.round_robin"):
-            figure = _from_round_robin(sheet, sheet.need(f"{robin}.sigma_tot"), sheet.need(f"{robin}.sigma_omc"))
-            options.append((any_of(map(sheet.given, names)), figure.saying(basis("σ_R0 from the stated round robin"))))
-        if names := sheet.under(f"{owner}.budget"):
-            options.append((any_of(map(sheet.given, names)), _from_budget(sheet, f"{owner}.budget")))
-    if level := scope.study:
-        figure = _from_round_robin(sheet, Figure(pl.lit(level.s_R)), Figure(pl.lit(level.sigma_omc or 0.0)))
-        options.append(
-            (ALWAYS, figure.saying(basis("{sigma} of the round robin {study}", sigma="σ_R0", study=level.study)))
-        )
-    if methods:
-        options.append(_from_table(scope, methods, owners))
-        lacking = Phrase("no uncertainty for {name}: give {name}.method, {name}.sigma_R0 or {name}.u")
-        return first(sheet.bind, options, unknown(missing_u(lacking, name=scope.name)))
-    return first(
-        sheet.bind, options, unknown(missing_u("no uncertainty for {name}: {hint}", name=scope.name, hint=_NO_TABLE))
-    )
-
-
-_NO_TABLE = Phrase("no table covers it, so state its u or its sigma_R0")
 
 
 def _from_repeats(sheet: Sheet, owner: str) -> Figure:
@@ -193,7 +121,8 @@ def _from_repeats(sheet: Sheet, owner: str) -> Figure:
             [item.value - background_correction(d) for item, d in zip(repeats.items.values(), distances, strict=True)]
         )
         paired = (pl.sum_horizontal(d.is_not_null() for d in distances) == repeats.count) & (nearest > 0)
-        s = pl.when(~background.given).then(s).when(paired).then(levels.list.std())
+        corrected = pl.when(paired & ~repeats.flaw.where).then(levels.list.std())
+        s = pl.when(background.given).then(corrected).otherwise(s)
         remarks += [
             invalid(
                 "{name}.background must be one level, or one for each repeat, and lie below the repeats",
@@ -212,46 +141,205 @@ def _from_repeats(sheet: Sheet, owner: str) -> Figure:
     )
 
 
-def _sigma_omc(scope: Scope, owners: Sequence[str]) -> Figure:
+def _owners(kind: Kind, scope: Scope) -> tuple[str, ...]:
+    """Where the method and the operating conditions may stand, the nearest first."""
+    return (*scope.owners, *([scope.sibling(kind.shares_with)] if kind.shares_with else []), "")
+
+
+def _methods(kind: Kind, scope: Scope) -> list[NamedMethod]:
+    key = ("methods", scope.name, scope.band)
+    return scope.sheet.once(key, lambda: named_methods(scope, kind.methods, _owners(kind, scope)))
+
+
+def _sigma_omc(kind: Kind, scope: Scope) -> Uncertainty:
+    """The largest of the stated or typical values and the scatter of the repeats."""
+
+    def candidates() -> Iterator[USource]:
+        sheet, owners = scope.sheet, _owners(kind, scope)
+        for name in sheet.attribute_columns("sigma_omc", *owners):
+            word = sheet.rider(name)
+            told = group(
+                basis("σ_omc as stated", word.is_null()), basis("typical σ_omc ({word})", word.is_not_null(), word=word)
+            )
+            yield from from_cell(sheet, name, sheet.cell(name).saying(told))
+        for owner in filter(None, owners):
+            if (repeats := sheet.readings(f"{owner}.repeats")).items:
+                yield USource(Origin.OWN, repeats.given, _from_repeats(sheet, owner))
+        lacking = Phrase("no σ_omc: give {name}.sigma_omc (in dB, or steady, variable or extreme) or {name}.repeats")
+        yield USource(Origin.TABLE, ALWAYS, unknown(missing_u(lacking, name=scope.name)))
+
+    return scope.sheet.once(("sigma_omc", scope.name, scope.band), lambda: decide(scope.sheet.bind, candidates()))
+
+
+def _own_sigma_R0(scope: Scope) -> Iterator[USource]:
+    """As stated, from the product's round robin, and from its budget."""
     sheet = scope.sheet
-    names = [name for owner in owners if sheet.has(name := f"{owner}.sigma_omc" if owner else "sigma_omc")]
-    cells = {
-        name: sheet.cell(name).saying(
-            basis("σ_omc as stated", sheet.rider(name).is_null()),
-            basis("typical σ_omc ({word})", sheet.rider(name).is_not_null(), word=sheet.rider(name)),
-        )
-        for name in names
-    }
-    options: list[Option] = [(sheet.stated(name), cell) for name, cell in cells.items()]
+    for name in sheet.attribute_columns("sigma_R0", *scope.owners, *([] if scope.band else [""])):
+        yield from from_cell(sheet, name, sheet.cell(name).saying(basis("σ_R0 as stated")))
     for owner in scope.owners:
-        if (repeats := sheet.readings(f"{owner}.repeats")).items:
-            options.append((repeats.given, _from_repeats(sheet, owner)))
-    options += [(sheet.given(name), cell) for name, cell in cells.items() if sheet.columns[name].assumption]
-    lacking = Phrase("no σ_omc: give {name}.sigma_omc (in dB, or steady, variable or extreme) or {name}.repeats")
-    return first(sheet.bind, options, unknown(missing_u(lacking, name=scope.name)))
+        found = {}
+        if sheet.under(robin := f"{owner}.round_robin"):
+            figure = _from_round_robin(sheet, sheet.need(f"{robin}.sigma_tot"), sheet.need(f"{robin}.sigma_omc"))
+            found[robin] = figure.saying(basis("σ_R0 from the stated round robin"))
+        if sheet.under(budget := f"{owner}.budget"):
+            found[budget] = _from_budget(sheet, budget)
+        for prefix, figure in found.items():
+            yield USource(Origin.OWN, any_of(map(sheet.stated, sheet.under(prefix))), figure)
+            yield USource(Origin.ASSUMED, any_of(map(sheet.assumed, sheet.under(prefix))), figure)
 
 
-def with_emission_u(scope: Scope, figure: Figure, methods: Sequence[Method], *siblings: str) -> Figure:
-    """`siblings` share the method and the operating conditions, as L_WA does with its spectrum."""
-    sheet = scope.sheet
-    owners = (*scope.owners, *map(scope.sibling, siblings), "")
-    sigma_R0, sigma_omc = _sigma_R0(scope, methods, owners), _sigma_omc(scope, owners)
-    sigma_tot = sheet.bind((sigma_R0.value**2 + sigma_omc.value**2).sqrt())
+def _tabulated_sigma_R0(kind: Kind, scope: Scope) -> Iterator[USource]:
+    """That of each method named, or of a round robin in its place."""
+    study, methods = scope.study, _methods(kind, scope) if kind.tabulated else []
+    for method in methods:
+        sigma = sigma_R0_of(scope, kind.methods, method.name)
+        if study:
+            sigma = _study_or_table(scope, study, method, sigma)
+        yield USource(Origin.SELECTED, method.stated, sigma, is_standard=not study)
+        yield USource(Origin.ASSUMED, method.assumed, sigma, is_standard=not study)
+    named = any_of(when for method in methods for when in (method.stated, method.assumed))
+    if study and not (study.method and kind.tabulated):
+        yield USource(Origin.ASSUMED, ALWAYS if named is NEVER else ~named, _of_study(scope, study))
+    if kind.tabulated:
+        lacking = missing_u(
+            "no uncertainty for {name}: give {name}.method, {name}.sigma_R0 or {name}.u", name=scope.name
+        )
+    else:
+        lacking = missing_u("no uncertainty for {name}: {hint}", name=scope.name, hint=_NO_TABLE)
+    yield USource(Origin.TABLE, ALWAYS, unknown(lacking), is_standard=True)
+
+
+_NO_TABLE = Phrase("no table covers it, so state its u or its sigma_R0")
+
+
+def _of_study(scope: Scope, study: StudyLevel) -> Figure:
+    figure = _from_round_robin(scope.sheet, Figure(pl.lit(study.s_R)), Figure(pl.lit(study.sigma_omc or 0.0)))
+    return figure.saying(basis("{sigma} of the round robin {study}", sigma="σ_R0", study=study.study))
+
+
+def _study_or_table(scope: Scope, study: StudyLevel, method: NamedMethod, table: Figure) -> Figure:
+    """A round robin serves only products of its own method. One that names none can only raise σ_R0."""
+    studied = _of_study(scope, study)
+    if study.method:
+        serves = is_measured_by(method.name.value, study.method)
+        unused = note("the round robin {study} is of {method}, and is not used", study=study.study, method=study.method)
+    else:
+        serves = studied.value > table.value
+        unused = note("the round robin {study} names no method, so it cannot lower σ_R0", study=study.study)
+    return first(scope.sheet.bind, [(serves, studied.saying(method.name.remarks))], table.saying(unused))
+
+
+def _sigma_tot(kind: Kind, scope: Scope, sigma_R0: Figure, sigma_omc: Figure) -> Figure:
+    sigma_tot = scope.sheet.bind((sigma_R0.value**2 + sigma_omc.value**2).sqrt())
     known = sigma_tot.is_not_null()
-    u = Figure(
-        sigma_tot,
-        remarks=group(
-            basis(EMISSION, known),
-            sigma_R0.remarks,
-            sigma_omc.remarks,
-            step(
-                "σ_tot = √(σ_R0² + σ_omc²) = √({R0}² + {omc}²) = {tot:3} dB",
-                known,
-                R0=sigma_R0.value,
-                omc=sigma_omc.value,
-                tot=sigma_tot,
-            ),
-        ),
-        emission=EmissionTerms(sigma_R0.value, sigma_omc.value, methods, scope.band),
+    working = step(
+        "σ_tot = √(σ_R0² + σ_omc²) = √({R0}² + {omc}²) = {tot:3} dB",
+        known,
+        R0=sigma_R0.value,
+        omc=sigma_omc.value,
+        tot=sigma_tot,
     )
-    return figure.with_u(scope.name, first(sheet.bind, stated_u(sheet, *scope.owners), u), EMISSION)
+    terms = EmissionTerms(sigma_R0.value, sigma_omc.value, kind.methods if kind.tabulated else (), scope.band)
+    return Figure(
+        sigma_tot, remarks=group(basis(EMISSION, known), sigma_R0.remarks, sigma_omc.remarks, working), emission=terms
+    )
+
+
+def sources(kind: Kind, scope: Scope) -> Iterator[USource]:
+    """Every source of a level's u but a stated u or U."""
+    yield from _from_its_terms(kind, scope)
+    yield from _from_its_bands(kind, scope)
+    yield from _from_declared_K(kind, scope)
+
+
+def _from_its_terms(kind: Kind, scope: Scope) -> Iterator[USource]:
+    """σ_tot ranks as its σ_R0 does, and is an assumption if either term is. Each term of its own is a floor."""
+    bind = scope.sheet.bind
+    sigma_R0 = decide(bind, [*_own_sigma_R0(scope), *_tabulated_sigma_R0(kind, scope)])
+    sigma_omc = _sigma_omc(kind, scope)
+    sigma_tot = _sigma_tot(kind, scope, sigma_R0.u, sigma_omc.u)
+    own_R0, selected_R0 = sigma_R0.comes_from(Origin.OWN), sigma_R0.comes_from(Origin.SELECTED)
+    own_omc, is_standard = sigma_omc.comes_from(Origin.OWN), not sigma_R0.may_undercut
+    known = sigma_tot.value.is_not_null()
+    assumed = any_of([sigma_R0.comes_from(Origin.ASSUMED), sigma_omc.comes_from(Origin.ASSUMED)])
+    yield USource(Origin.OWN, both(own_R0, own_omc), sigma_tot, reaches=True)
+    yield USource(Origin.SELECTED, both(both(selected_R0, own_omc), known), sigma_tot, is_standard=is_standard)
+    yield USource(Origin.ASSUMED, both(assumed, known), sigma_tot, is_standard=is_standard)
+    yield USource(Origin.TABLE, ALWAYS, sigma_tot, is_standard=is_standard)
+    yield USource(Origin.FLOOR, own_R0, sigma_R0.u.saying(basis("σ_R0 alone")), reaches=True)
+    yield USource(Origin.FLOOR, own_omc, sigma_omc.u.saying(basis("σ_omc alone")), reaches=True)
+    # An assumed u fills a gap, but is no way round the method that a product states.
+    has_assumed_u = any_of(source.where for source in stated_u(scope) if source.origin is Origin.ASSUMED)
+    for method in _methods(kind, scope) if has_assumed_u is not NEVER and kind.tabulated else ():
+        least = sigma_R0_of(scope, kind.methods, method.name, cautious=True)
+        counts = method.stated & (least.value.is_not_null() | ~method.fits)
+        yield USource(Origin.ASSUMED, has_assumed_u & counts, least)
+
+
+def _from_its_bands(kind: Kind, scope: Scope) -> Iterator[USource]:
+    """The u given for the bands reaches their sum: each by its share of the energy, fully correlated."""
+    spectrum = scope.related(kind.spectrum) if kind.spectrum else None
+    if not spectrum or not spectrum.bands or not scope.sheet.describes(spectrum.name):
+        return
+    bind = scope.sheet.bind
+    shares, weighted, remarks, with_u, without_u = [], [], [], [], []
+    for band, each in scope.related_bands(spectrum.base, spectrum.bands).items():
+        level, floor = each.evidence.figure.value, reaching(bind, [each.uncertainty])
+        shares.append(bind(energy(level + A_WEIGHTING[band]).fill_null(0.0)))
+        counts = bind(floor.where & level.is_not_null())
+        weighted.append(pl.when(counts).then(shares[-1] * floor.u.value).otherwise(0.0))
+        remarks.append(group(floor.u.remarks, when=counts))
+        with_u.append(counts)
+        without_u.append(level.is_not_null() & ~each.uncertainty.comes_from(Origin.OWN))
+    value = bind((total(weighted) / total(shares)).fill_nan(None))
+    u = Figure(value, remarks=group(basis("derived from the bands, taken as fully correlated"), *remarks))
+    yield USource(Origin.FLOOR, bind(any_of(with_u)), u, reaches=True)
+    yield USource(Origin.LAST_RESORT, bind(any_of(with_u) & ~any_of(without_u)), u)
+
+
+def _from_declared_K(kind: Kind, scope: Scope) -> Iterator[USource]:
+    """Where nothing else gives u, K is the one-sided 95 % guard band. It binds its maker, so it needs no method."""
+    sheet, name = scope.sheet, scope.sibling(kind.K) if kind.K else ""
+    K, k = sheet.cell(name), coverage_factor([EMISSION], 95, 1)[0]
+    u = K.but(value=sheet.bind(K.value / k)).saying(
+        basis("the stated K as the guard band"), step("u = K / {k} = {K} / {k}", K=K.value, k=k)
+    )
+    yield from from_cell(sheet, name, u, Origin.LAST_RESORT)
+    if scope.floor is Floor.REQUIRED:
+        has_method = any_of(method.fits & (method.stated | method.assumed) for method in _methods(kind, scope))
+        lacking = missing_u("the rules ask for the standard's uncertainty: give {name}.method", name=scope.name)
+        unreadable = group(*(method.name.remarks for method in _methods(kind, scope)))
+        yield USource(
+            Origin.FLOOR, ~has_method, first(sheet.bind, [(sheet.given(name), u)], unknown(lacking, unreadable))
+        )
+
+
+def reproducibility(kind: Kind, scope: Scope) -> USource | None:
+    """σ_tot with the table's σ_R0 for the method, and the largest of its variants if the product names none."""
+    methods, bind = _methods(kind, scope) if kind.tabulated else [], scope.sheet.bind
+    if not methods:
+        return None
+    tabulated = [sigma_R0_of(scope, kind.methods, method.name, cautious=True) for method in methods]
+    named = [
+        USource(Origin.FLOOR, (method.stated | method.assumed) & sigma.value.is_not_null(), sigma)
+        for method, sigma in zip(methods, tabulated, strict=True)
+    ]
+    sigma_omc = _sigma_omc(kind, scope).u
+    sigma_omc = first(bind, [(sigma_omc.value.is_not_null(), sigma_omc)], Figure(pl.lit(0.0)))
+    return USource(Origin.FLOOR, ALWAYS, _sigma_tot(kind, scope, largest(bind, named), sigma_omc), is_standard=True)
+
+
+def attribute(kind: Kind, scope: Scope, key: str) -> Figure | None:
+    """The method as a rule sees it: with its variant, wherever the product names it."""
+    methods = _methods(kind, scope) if key == "method" else []
+    if not methods:
+        return None
+    options = [(method.stated, method.name) for method in methods]
+    options += [(method.assumed, method.name) for method in methods]
+    name = first(scope.sheet.bind, options, scope.sheet.need(f"{scope.name}.method").but(value=pl.lit(None, pl.String)))
+    others = [pl.when(method.stated).then(method.name.value).otherwise(name.value) for method in methods[1:]]
+    told = [
+        note("the method is given both as {one} and as {other}", other != name.value, one=name.value, other=other)
+        for other in others
+    ]
+    return name.but(rivals=tuple(others)).saying(*told)

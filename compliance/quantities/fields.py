@@ -47,6 +47,8 @@ class Field:
     bands: tuple[int, ...] = ()
     band: "Field | None" = None
     datum: bool = True  # False for what only describes a value, such as its u
+    own: bool = False  # a rule file's own input, whatever a built-in name of the same spelling means
+    variants: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # the choices that are kinds of a choice
 
     def but(self, **changes: Any) -> "Field":
         return replace(self, **changes)

@@ -1,9 +1,8 @@
 """Sound insulation quantities: spectra, their ratings, adaptation terms, and a rating plus a term."""
 
-import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
-from typing import NamedTuple
+from typing import Any
 
 import polars as pl
 
@@ -11,311 +10,369 @@ from compliance.acoustics import insulation as formulas
 from compliance.acoustics.bands import ALL_THIRDS
 from compliance.acoustics.insulation import TERMS, Contour
 from compliance.core.language import Phrase
-from compliance.core.plan import NEVER, any_of
-from compliance.core.remarks import basis, blank, invalid, note, step
-from compliance.core.rounding import round_down, round_half_up, round_up, settle
-from compliance.quantities import fields
-from compliance.quantities.figure import Figure, Option, derived, first, unknown
-from compliance.quantities.insulation_u import ATTRIBUTES, bands_have_own_u, octave_bands, specific_u, tabulated_u
-from compliance.quantities.sheet import Quantity, Scope
-from compliance.quantities.stated import as_stated, no_u, stated_u, worked_out_or_stated
-from compliance.uncertainty import insulation as tables
+from compliance.core.plan import NEVER, NO_NUMBER
+from compliance.core.remarks import blank, group, invalid, note, step
+from compliance.core.rounding import round_down
+from compliance.quantities import fields, insulation_ratings
+from compliance.quantities import insulation_u as u
+from compliance.quantities.evidence import (
+    STATED,
+    Bounds,
+    Evidence,
+    Flaw,
+    any_flaw,
+    either,
+    on_its_steps,
+    only_bounds,
+    read_cell,
+    read_stated,
+    told,
+    worked_out,
+)
+from compliance.quantities.fields import Field
+from compliance.quantities.figure import Figure, derived, unknown
+from compliance.quantities.insulation_ratings import Family, Procedure, Procedures
+from compliance.quantities.quantity import FIRST_RELEASE, Better, Companion, Quantity, Rating, Source, Spectrum, Steps
+from compliance.quantities.sheet import Scope
+from compliance.quantities.u_sources import no_table, stated_u
 from compliance.uncertainty.coverage import INSULATION
 
-Levels = Mapping[int, pl.Expr]
-
-
-class Family(NamedTuple):
-    rating: str
-    symbol: str
-    spectrum: str
-    spectrum_symbol: str
-    kind: str  # airborne, impact or reduction
-    aliases: tuple[str, ...] = ()
-    spectrum_aliases: tuple[str, ...] = ()
-
-    @property
-    def sign(self) -> int:
-        return -1 if self.kind == "impact" else 1
-
-    @property
-    def terms(self) -> list[str]:
-        return [] if self.kind == "reduction" else [name for name, term in TERMS.items() if term.sign == self.sign]
-
-    def contour(self, in_thirds: bool) -> Contour:
-        if self.kind == "airborne":
-            return formulas.AIRBORNE_THIRDS if in_thirds else formulas.AIRBORNE_OCTAVES
-        return formulas.IMPACT_THIRDS if in_thirds else formulas.IMPACT_OCTAVES
-
-
 FAMILIES = (
-    Family("R_w", "R_w", "R", "R", "airborne", (), ("TL",)),
-    Family("R_prime_w", "R′_w", "R_prime", "R′", "airborne"),
-    Family("D_nw", "D_n,w", "D_n", "D_n", "airborne"),
-    Family("D_nTw", "D_nT,w", "D_nT", "D_nT", "airborne"),
+    Family("R_w", "R_w", "R", "R", "airborne", spectrum_aliases=("TL",)),
+    Family("R_prime_w", "R′_w", "R_prime", "R′", "airborne", in_the_field=True),
+    Family("D_nw", "D_n,w", "D_n", "D_n", "airborne", in_the_field=True),
+    Family("D_nTw", "D_nT,w", "D_nT", "D_nT", "airborne", in_the_field=True),
     Family("L_nw", "L_n,w", "L_n", "L_n", "impact"),
-    Family("L_prime_nw", "L′_n,w", "L_prime_n", "L′_n", "impact"),
-    Family("L_nTw", "L′_nT,w", "L_nT", "L′_nT", "impact", ("L_prime_nTw",), ("L_prime_nT",)),
+    Family("L_prime_nw", "L′_n,w", "L_prime_n", "L′_n", "impact", in_the_field=True),
+    Family("L_nTw", "L′_nT,w", "L_nT", "L′_nT", "impact", True, ("L_prime_nTw",), ("L_prime_nT",)),
     Family("Delta_L_w", "ΔL_w", "Delta_L", "ΔL", "reduction"),
 )
+_BY_RATING = {family.rating: family for family in FAMILIES}
+_BANDS = Phrase("its bands")
+_PLACE_IN_BRACKETS = {"C": 0, "C_tr": 1, "C_I": 0}
+_LARGEST_TERM = {name: formulas.largest_term(term) if term.sign > 0 else 40 for name, term in TERMS.items()}
+_WHOLE_DECIBELS = Steps(1, has_tenths=True)
 
 
-class _Method(NamedTuple):
-    """A single number from a spectrum, in whole decibels or in tenths."""
-
-    bands: Sequence[int]
-    rate: Callable[[Levels, bool], pl.Expr]
-
-
-def _owners(scope: Scope, family: Family) -> tuple[str, ...]:
-    return tuple(dict.fromkeys((*scope.owners, scope.sibling(family.rating), scope.sibling(family.spectrum))))
-
-
-def _band(family: Family, scope: Scope) -> Figure:
-    sheet, owners = scope.sheet, _owners(scope, family)
-    by_situation = {key: row[scope.band] for key, row in tables.BAND_U[family.kind].items() if scope.band in row}
-    octaves = no_u(scope.name, Phrase("ISO 12999-1 tabulates third-octave bands only, so state its u"))
-    options = [*specific_u(scope, family.kind, owners), (octave_bands(scope), octaves)]
-    u = first(sheet.bind, options, tabulated_u(scope, by_situation, owners))
-    return sheet.need(scope.full).but(unit="dB").with_u(scope.name, u, INSULATION)
-
-
-def _weighted(scope: Scope, family: Family, in_thirds: bool) -> _Method:
-    contour = family.contour(in_thirds)
-
-    def rate(levels: Levels, tenths: bool) -> pl.Expr:
-        key = ("shift", id(contour), *(level.meta.output_name() for level in levels.values()))
-        if family.kind == "reduction":
-            levels = {band: formulas.REFERENCE_FLOOR[band] - level for band, level in levels.items()}
-        shift = scope.sheet.once(key, lambda: formulas.curve_shift(scope.sheet.bind, contour, levels))
-        value = formulas.rating(contour, shift, 10 if tenths else 1)
-        if family.kind != "reduction":
-            return value
-        return settle((formulas.REFERENCE_FLOOR_FINE_RATING if tenths else formulas.REFERENCE_FLOOR_RATING) - value)
-
-    return _Method(list(contour.levels), rate)
-
-
-def _adapted(term: formulas.Term, in_thirds: bool) -> _Method:
-    weights = term.thirds if in_thirds else term.octaves
-    return _Method(
-        list(weights),
-        lambda levels, tenths: round_half_up(formulas.adapted_level(term.sign, weights, levels), 10 if tenths else 1),
-    )
-
-
-def _apply(scope: Scope, spectrum: str, method: _Method, tenths: bool, per_decibel: int = 10) -> Figure:
+def _apply(scope: Scope, spectrum: str, procedure: Procedure, tenths: bool, has_bounds: bool = True) -> Evidence:
     sheet = scope.sheet
-    cells = {
-        band: sheet.once(("band", spectrum, band), partial(sheet.need, f"{spectrum}.{band}")) for band in method.bands
-    }
-    if not all(sheet.has(f"{spectrum}.{band}") for band in cells):
-        return unknown(*(cell.remarks for cell in cells.values()), unit="dB")
-    levels = {
-        band: sheet.once(
-            ("level", spectrum, band, per_decibel), partial(sheet.bind, round_half_up(cell.value, per_decibel))
-        )
-        for band, cell in cells.items()
-    }
-    return derived(sheet.bind, method.rate(levels, tenths), "dB", *cells.values())
+    bands = {band: each.evidence for band, each in scope.related_bands(spectrum, procedure.bands).items()}
+    band = sheet.quantities[scope.sibling(spectrum)].field.band or Field()
+    possible = (band.low or 0.0, band.high or 0.0) if has_bounds else None
+
+    def rate(levels: Mapping[int, pl.Expr]) -> pl.Expr:
+        lacks_a_column = any(level is NO_NUMBER for level in levels.values())
+        return NO_NUMBER if lacks_a_column else procedure.apply(sheet, tenths, levels)
+
+    return worked_out(scope, rate, bands, scope.has_any(spectrum), possible, procedure.rising)
 
 
-def _from_spectrum(scope: Scope, family: Family, term: str | None, tenths: bool) -> Figure:
-    """The rating, or the rating plus `term`, from thirds or from octaves as each product has them."""
-    sheet, spectrum = scope.sheet, scope.sibling(family.spectrum)
-
-    def make() -> Figure:
-        def rated(in_thirds: bool) -> Figure:
-            method = _adapted(TERMS[term], in_thirds) if term else _weighted(scope, family, in_thirds)
-            return _apply(scope, spectrum, method, tenths)
-
-        if family.kind == "reduction":
-            return rated(True)
-        octaves = rated(False)
-        known = octaves.value.is_not_null()
-        octaves = octaves.saying(note("{name} is rated from octave bands", known, name=spectrum))
-        if term and not TERMS[term].octaves_verified:
-            octaves = octaves.saying(note("the octave spectrum for {term} is unverified", known, term=term))
-        return first(sheet.bind, [(sheet.in_thirds(spectrum), rated(True))], octaves)
-
-    return sheet.once(("rated", spectrum, term, tenths), make)
+def _rated(scope: Scope, spectrum: str, procedures: Procedures, tenths: bool, term: str = "") -> Evidence:
+    """From thirds, or from octaves where a product has only those."""
+    thirds = _apply(scope, spectrum, procedures.thirds, tenths)
+    if procedures.octaves is None:
+        return thirds
+    octaves, name = _apply(scope, spectrum, procedures.octaves, tenths), scope.sibling(spectrum)
+    known = octaves.figure.value.is_not_null()
+    octaves = told(octaves, note("{name} is rated from octave bands", known, name=name))
+    if term and not TERMS[term].octaves_verified:
+        octaves = told(octaves, note("the octave spectrum for {term} is unverified", known, term=term))
+    return either(scope, u.in_octaves(scope.sheet, name), octaves, thirds)
 
 
-def _correlated_u(scope: Scope, spectrum: str, method: _Method) -> Figure:
-    """Half the difference between the ratings of X + u and X − u (ISO 12999-1, Annex B)."""
-    bind = scope.sheet.bind
-    bands = {band: scope.sheet.quantity(spectrum, band) for band in method.bands}
-    high, low = (
-        method.rate({band: bind(figure.value + sign * figure.u) for band, figure in bands.items()}, True)
-        for sign in (1, -1)
+def _from_bands(spectrum: str, procedures: Procedures, clause: str, scope: Scope, term: str = "") -> Evidence | None:
+    if scope.has_any(spectrum) is NEVER:
+        return None
+    evidence = _rated(scope, spectrum, procedures, scope.tenths, term)
+    whole = _rated(scope, spectrum, procedures, False, term).figure.value if scope.tenths else evidence.figure.value
+    known = whole.is_not_null()
+    if scope.quantity.field.unit:
+        working = step("{name} = {value} dB ({clause})", known, name=scope.name, value=whole, clause=clause)
+    else:
+        working = step("{name} = {value} ({clause})", known, name=scope.name, value=whole, clause=clause)
+    in_tenths = step(
+        "in steps of 0.1 dB, as used with an uncertainty: {value:1} dB", known, value=evidence.figure.value
     )
-    u = derived(bind, (high - low).abs() / 2, "dB", *(figure.uncertainty for figure in bands.values()))
-    return u.saying(basis("derived from the bands, taken as fully correlated"))
+    return told(evidence, working, in_tenths if scope.tenths else group())
 
 
-def _uncertain(scope: Scope, family: Family, figure: Figure, row: str | None, method: _Method) -> Figure:
-    sheet, owners, spectrum = scope.sheet, _owners(scope, family), scope.sibling(family.spectrum)
-    options = specific_u(scope, family.kind, owners)
-    by_situation = tables.RATING_U.get(row or "", {})
-    if all(sheet.has(f"{spectrum}.{band}") for band in method.bands):
-        complete = ~any_of(~sheet.given(f"{spectrum}.{band}") for band in method.bands)
-        own = bands_have_own_u(scope, spectrum, method.bands, owners)
-        if own is not NEVER or not by_situation:
-            options.append((complete & own if by_situation else complete, _correlated_u(scope, spectrum, method)))
-    u = first(sheet.bind, options, tabulated_u(scope, by_situation, owners))
-    # A rating and its sums share one spectrum, so they move together.
-    return figure.with_u(scope.sibling(family.rating), u, INSULATION).but(steps=(10, math.inf))
+def _stated_rating(scope: Scope) -> Evidence | None:
+    """A whole decibel stands for each tenth up to the next, since the curve is shifted in whole steps."""
+    stated = read_stated(scope)
+    if not stated or not scope.tenths:
+        return stated
+    value, none = stated.figure.value, pl.lit(0.0)
+    rest = pl.when(value == round_down(value)).then(0.9).otherwise(0.0)
+    return stated._replace(rounding=(none, rest) if scope.quantity.better is Better.HIGHER else (rest, none))
 
 
-def _whole_or_tenths(scope: Scope, family: Family, term: str | None, stated: Option) -> Figure:
-    sheet, sources = scope.sheet, [scope.sibling(family.spectrum)]
-    if sheet.supplied(*sources) is NEVER:
-        return stated[1]
-    whole = _from_spectrum(scope, family, term, False)
-    clause = "ISO 717-1" if family.kind == "airborne" else "ISO 717-2"
-    whole = whole.saying(
-        step(
-            "{name} = {value} dB ({clause})",
-            whole.value.is_not_null(),
-            name=scope.name,
-            value=whole.value,
-            clause=clause,
-        )
-    )
-    figure = worked_out_or_stated(scope, whole, sources, 0.99, stated)
-    if not scope.tenths:
-        return figure
-    fine = _from_spectrum(scope, family, term, True).value
-    told = step("in steps of 0.1 dB, as used with an uncertainty: {value:1} dB", fine.is_not_null(), value=fine)
-    return figure.but(value=sheet.bind(pl.coalesce(fine, figure.value))).saying(told)
+def _ratings_that_take(term: str) -> list[Family]:
+    return [family for family in FAMILIES if term in family.terms]
 
 
-def _rating(family: Family, scope: Scope) -> Figure:
-    stated = as_stated(scope)
-    if not scope.tenths:
-        stated = stated.but(value=scope.sheet.bind((round_down if family.sign > 0 else round_up)(stated.value)))
-    figure = _whole_or_tenths(scope, family, None, (scope.sheet.given(scope.name), stated))
-    return _uncertain(scope, family, figure, family.kind, _weighted(scope, family, True))
-
-
-def _stated_term(scope: Scope, families: Sequence[Family], term: str) -> Option:
-    """A term from its own column, or from a rating written as `52 (−1; −4)`."""
-    sheet, name = scope.sheet, scope.sibling(term)
-    options: list[Option] = [(sheet.given(name), sheet.cell(name))]
-    if (position := {"C": 0, "C_tr": 1, "C_I": 0}.get(term)) is not None:
-        for rating in (scope.sibling(family.rating) for family in families):
-            if sheet.has(rating):
-                terms = sheet.rider(rating).str.extract_all(r"[-+]?\d+")
-                value = sheet.bind(terms.list.get(position, null_on_oob=True).cast(pl.Float64))
-                options.append((value.is_not_null(), Figure(value, "dB")))
-    figure = first(sheet.bind, options, unknown(blank(term), unit="dB"))
-    given = any_of(when for when, _figure in options)
-    several = _several(scope, term) & (sheet.given(name) if len(families) == 1 else given)
-    return given, first(sheet.bind, [(several, _ambiguous(term))], figure)
-
-
-def _several(scope: Scope, term: str) -> pl.Expr:
+def _several_ratings(scope: Scope, term: str) -> pl.Expr:
     """Whether a product has more than one rating that the term could belong to."""
-    names = [(scope.sibling(f.rating), scope.sibling(f.spectrum)) for f in FAMILIES if term in f.terms]
-    present = [supplied for pair in names if (supplied := scope.sheet.supplied(*pair)) is not NEVER]
-    return pl.sum_horizontal(present) > 1 if len(present) > 1 else NEVER
+    present = [has for family in _ratings_that_take(term) if (has := scope.has_any(family.rating)) is not NEVER]
+    return scope.sheet.bind(pl.sum_horizontal(present) > 1) if len(present) > 1 else NEVER
 
 
-def _ambiguous(term: str) -> Figure:
-    return unknown(invalid("{term} could belong to several ratings: give the sum, such as R_w+{term}", term=term))
-
-
-def _sum(family: Family, term: str, scope: Scope) -> Figure:
-    sheet, rating_name = scope.sheet, scope.sibling(family.rating)
-    rating, (has_term, stated_term) = sheet.need(rating_name), _stated_term(scope, [family], term)
-    in_parts = derived(sheet.bind, rating.value + stated_term.value, "dB", rating, stated_term)
-    stated = first(sheet.bind, [(sheet.given(scope.name), as_stated(scope))], in_parts)
-    if not scope.tenths:
-        stated = stated.but(value=sheet.bind((round_down if family.sign > 0 else round_up)(stated.value)))
-    is_stated = any_of([sheet.given(scope.name), NEVER if has_term is NEVER else sheet.given(rating_name) & has_term])
-    figure = _whole_or_tenths(scope, family, term, (is_stated, stated))
-    method = _adapted(TERMS[term], True)
-    unrounded = method._replace(
-        rate=lambda levels, _tenths: formulas.adapted_level(family.sign, TERMS[term].thirds, levels)
+def _unless_ambiguous(scope: Scope, term: str, evidence: Evidence | None) -> Evidence | None:
+    several = _several_ratings(scope, term)
+    if evidence is None or several is NEVER:
+        return evidence
+    why = invalid("{term} could belong to several ratings: give the sum, such as R_w+{term}", term=term)
+    return either(
+        scope, several & evidence.present, Evidence(unknown(why), evidence.present, begun=evidence.present), evidence
     )
-    return _uncertain(scope, family, figure, term, unrounded)
 
 
-def _term(scope: Scope) -> Figure:
+def _term_in_its_column(scope: Scope, term: str) -> Evidence | None:
+    return _unless_ambiguous(scope, term, read_cell(scope, scope.sibling(term)))
+
+
+def _term_in_brackets(scope: Scope, family: Family, term: str) -> Evidence | None:
+    """From a rating written as `52 (−1; −4)`."""
+    sheet, rating = scope.sheet, scope.sibling(family.rating)
+    if term not in _PLACE_IN_BRACKETS or not sheet.has(rating):
+        return None
+    numbers = sheet.rider(rating).str.extract_all(r"[-+]?\d+")
+    written = sheet.bind(numbers.list.get(_PLACE_IN_BRACKETS[term], null_on_oob=True).cast(pl.Float64))
+    too_high = sheet.bind((written > _LARGEST_TERM[term]).fill_null(False))
+    why = invalid("no spectrum gives a {term} of {value} dB: check its sign", too_high, term=term, value=written)
+    figure = Figure(sheet.bind(pl.when(~too_high).then(written)), "dB", why)
+    return Evidence(figure, written.is_not_null(), Flaw(too_high, why), assumed=sheet.assumed(rating))
+
+
+def _rating_plus(scope: Scope, family: Family, term: Evidence | None) -> Evidence | None:
+    rating = scope.related(family.rating)
+    if term is None or rating is None or scope.has_any(family.rating) is NEVER:
+        return None
+    # A term is the difference of two whole decibels, so it is added to the whole rating unless that is stated finer.
+    whole = scope.sheet.scope(rating.name).evidence
+    from_bands = scope.has_any(family.spectrum)
+    rated = either(scope, from_bands, whole, rating.evidence) if scope.tenths else whole
+    parts = {"rating": rated, "term": term}
+    both = worked_out(scope, lambda values: values["rating"] + values["term"], parts, rated.present & term.present)
+    return both._replace(figure=on_its_steps(scope, both.figure), assumed=term.assumed)
+
+
+def _sum_by_column(family: Family, term: str, scope: Scope) -> Evidence | None:
+    return _rating_plus(scope, family, _term_in_its_column(scope, term))
+
+
+def _sum_by_brackets(family: Family, term: str, scope: Scope) -> Evidence | None:
+    return _rating_plus(scope, family, _term_in_brackets(scope, family, term))
+
+
+def _sum_without_its_term(family: Family, term: str, scope: Scope) -> Evidence | None:
+    """A rating alone gives no sum, but limits it: an airborne term is never more than a few decibels."""
+    rating = scope.related(family.rating)
+    if not rating or not scope.sheet.has(rating.name):
+        return None
+    whole = scope.sheet.scope(rating.name).evidence
+    at_most = whole.figure.lowest + _LARGEST_TERM[term] if family.sign > 0 else NO_NUMBER
+    lacking = unknown(blank(term))
+    return Evidence(
+        lacking, scope.sheet.given(rating.name), bounds=lambda: Bounds(at_most=at_most), assumed=whole.assumed
+    )
+
+
+def _term_from_bands(scope: Scope) -> Evidence | None:
+    """The rating plus the term, less the rating (ISO 717-1, 4.5)."""
+    term, found = scope.base, None
+    for family in _ratings_that_take(term):
+        if (present := scope.has_any(family.spectrum)) is not NEVER:
+            evidence = _term_of_one_spectrum(scope, family)
+            found = either(scope, present, evidence, found) if found else evidence
+    return _unless_ambiguous(scope, term, found)
+
+
+def _term_of_one_spectrum(scope: Scope, family: Family) -> Evidence:
+    both = _rated(scope, family.spectrum, insulation_ratings.adapted(TERMS[scope.base]), False, scope.base)
+    rating = _rated(scope, family.spectrum, insulation_ratings.weighted(family), False)
+    figure = derived(scope.sheet.bind, both.figure.value - rating.figure.value, "dB", both.figure, rating.figure)
+
+    def bounds() -> Bounds:
+        whole = pl.coalesce(rating.figure.value, scope.sheet.cell(scope.sibling(family.rating)).value)
+        return Bounds(*(pl.coalesce(both.figure.value, end) - whole for end in both.bounds()))
+
+    return both._replace(figure=figure, bounds=bounds, flaw=any_flaw([both.flaw, rating.flaw]))
+
+
+def _term_as_stated(scope: Scope) -> Evidence | None:
+    return _term_in_its_column(scope, scope.base)
+
+
+def _term_after_any_rating(scope: Scope) -> Evidence | None:
+    found = None
+    for family in _ratings_that_take(scope.base):
+        if evidence := _term_in_brackets(scope, family, scope.base):
+            found = either(scope, evidence.present, evidence, found) if found else evidence
+    return _unless_ambiguous(scope, scope.base, found)
+
+
+def _stated_difference(scope: Scope, minuend: str, subtrahend: pl.Expr) -> pl.Expr:
+    name = scope.sibling(minuend)
+    return pl.when(scope.sheet.stated(name)).then(scope.sheet.cell(name).value - subtrahend)
+
+
+def _as_bounds(scope: Scope, values: Sequence[pl.Expr]) -> Evidence | None:
+    if not values:
+        return None
+    highest, lowest = scope.sheet.bind(pl.max_horizontal(values)), scope.sheet.bind(pl.min_horizontal(values))
+    half = pl.lit(0.9 if scope.tenths else 0.5)  # both figures are rounded
+    return only_bounds(highest.is_not_null(), Bounds(highest, lowest))._replace(rounding=(half, half))
+
+
+def _term_by_stated_sum(scope: Scope) -> Evidence | None:
     sheet, term = scope.sheet, scope.base
-    families = [family for family in FAMILIES if term in family.terms]
-    options: list[Option] = [(_several(scope, term), _ambiguous(term))]
-    sources = [scope.sibling(family.spectrum) for family in families]
-    for family, spectrum in zip(families, sources, strict=True):
-        if (present := sheet.supplied(spectrum)) is not NEVER:
-            both, rating = (_from_spectrum(scope, family, part, False) for part in (term, None))
-            options.append((present, derived(sheet.bind, both.value - rating.value, "dB", both, rating)))
-    figure = worked_out_or_stated(
-        scope, first(sheet.bind, options, Figure()), sources, 0, _stated_term(scope, families, term)
+    families = [family for family in _ratings_that_take(term) if sheet.has(scope.sibling(f"{family.rating}+{term}"))]
+    ratings = {family: sheet.cell(scope.sibling(family.rating)).value for family in families}
+    values = [_stated_difference(scope, f"{family.rating}+{term}", rating) for family, rating in ratings.items()]
+    return _as_bounds(scope, values)
+
+
+def _rating_by_stated_sums(family: Family, scope: Scope) -> Evidence | None:
+    values = []
+    for term in (term for term in family.terms if scope.sheet.has(scope.sibling(f"{family.rating}+{term}"))):
+        for stated in filter(None, (_term_in_its_column(scope, term), _term_in_brackets(scope, family, term))):
+            values.append(_stated_difference(scope, f"{family.rating}+{term}", stated.figure.value))
+    return _as_bounds(scope, values)
+
+
+def _covering_term(scope: Scope) -> Evidence | None:
+    if scope.has_any("Delta_L") is NEVER:
+        return None
+    return _apply(scope, "Delta_L", insulation_ratings.COVERING_TERM, False, has_bounds=False)
+
+
+def _printed_term(family: Family, term: str, scope: Scope) -> pl.Expr:
+    both = scope.related(f"{family.rating}+{term}")
+    return both.evidence.figure.value - scope.evidence.figure.value if both else NO_NUMBER
+
+
+def _shifted_curve(family: Family, rating: float, in_thirds: bool) -> dict[int, pl.Expr]:
+    contour = family.contour(in_thirds)
+    return {} if family.kind == "reduction" else {band: contour.at(pl.lit(rating), band) for band in contour.levels}
+
+
+_HINT = Phrase("leave the cell empty if nothing was measured")
+_LEVEL = fields.positive("dB", 130, weighting="", hint=_HINT, parts=u.ATTRIBUTES)
+_LEVELS = {"airborne": _LEVEL, "impact": _LEVEL, "reduction": _LEVEL.but(low=-20, high=90)}
+_TERMS_IN_BRACKETS = r"\(\s*[-+]?\d{1,2}\s*(?:[;,]\s*[-+]?\d{1,2}\s*)?\)(?:\s*dB)?"
+_TERM = fields.number("dB", -40, 40, parts=fields.stated_uncertainty("dB", 20))
+_insulation = partial(Quantity, since=FIRST_RELEASE, coverage=INSULATION, places=0)
+
+
+def _single_number(name: str, symbol: str, field: Field, number: u.SingleNumber, **description: Any) -> Quantity:
+    return _insulation(
+        name,
+        symbol,
+        field,
+        u_sources=(stated_u, partial(u.of_a_single_number, number)),
+        standard_u=partial(u.reproducibility_of_a_single_number, number),
+        moves_with=number.family.rating,
+        asks_for=("situation",),
+        **{"better": Better(number.family.sign), **description},
     )
-    lacking = no_u(term, Phrase("ISO 12999-1 gives one for the sum only, so compare the rating plus the term"))
-    return figure.with_u(scope.name, first(sheet.bind, stated_u(sheet, scope.name), lacking), INSULATION)
 
 
-def _covering_term(scope: Scope) -> Figure:
-    """C_I,Δ (ISO 717-2, Annex A): the reference floor's C_I less that of the floor with the covering."""
-    family, term = FAMILIES[-1], TERMS["C_I"]
+def _clause(family: Family) -> str:
+    return "ISO 717-1" if family.kind == "airborne" else "ISO 717-2"
 
-    def rate(levels: Levels, _tenths: bool) -> pl.Expr:
-        floor = {band: formulas.REFERENCE_FLOOR[band] - level for band, level in levels.items()}
-        rating = formulas.REFERENCE_FLOOR_RATING - _weighted(scope, family, True).rate(levels, False)
-        return formulas.REFERENCE_FLOOR_TERM - (_adapted(term, True).rate(floor, False) - rating)
 
-    spectrum = scope.sibling(family.spectrum)
-    figure = worked_out_or_stated(
-        scope, _apply(scope, spectrum, _Method(formulas.RATED_THIRDS, rate), False), [spectrum]
+def _rating(family: Family) -> Quantity:
+    procedures = insulation_ratings.weighted(family)
+    printed_terms = [term for term in family.terms if term in _PLACE_IN_BRACKETS]
+    return _single_number(
+        family.rating,
+        family.symbol,
+        _LEVELS[family.kind].but(aliases=family.aliases, rider=_TERMS_IN_BRACKETS),
+        u.SingleNumber(family, procedures, family.kind),
+        sources=(
+            Source(_BANDS, partial(_from_bands, family.spectrum, procedures, _clause(family)), (family.spectrum,)),
+            Source(STATED.called, _stated_rating),
+            Source(Phrase("a stated sum less its term"), partial(_rating_by_stated_sums, family), gives=False),
+        ),
+        steps=_WHOLE_DECIBELS,
+        companions=tuple(Companion(term, partial(_printed_term, family, term)) for term in printed_terms),
+        headline=True,
+        rating=Rating(
+            family.spectrum, partial(_shifted_curve, family), family.kind, tuple(family.terms), family.in_the_field
+        ),
     )
-    return figure.with_u(
-        scope.name, first(scope.sheet.bind, stated_u(scope.sheet, scope.name), no_u(scope.name)), INSULATION
+
+
+def _sum(family: Family, term: str) -> Quantity:
+    procedures, parts = insulation_ratings.adapted(TERMS[term]), Phrase("its rating plus its term")
+    from_bands = partial(_from_bands, family.spectrum, procedures, _clause(family), term=term)
+    return _single_number(
+        f"{family.rating}+{term}",
+        f"{family.symbol} + {_term_symbol(term)}",
+        _LEVEL,
+        u.SingleNumber(family, procedures, term, parts=(family.rating, term)),
+        sources=(
+            Source(_BANDS, from_bands, (family.spectrum,)),
+            STATED,
+            Source(parts, partial(_sum_by_column, family, term), (family.rating,)),
+            Source(parts, partial(_sum_by_brackets, family, term), (family.rating,)),
+            Source(Phrase("its rating"), partial(_sum_without_its_term, family, term), (family.rating,)),
+        ),
+        tolerance=0.5,
+        steps=_WHOLE_DECIBELS,
     )
 
 
-def _astm(family: Family, contour: Contour, standard: str, scope: Scope) -> Figure:
-    sheet, spectrum = scope.sheet, scope.sibling(family.spectrum)
-
-    def rate(levels: Levels, tenths: bool) -> pl.Expr:
-        value = formulas.rating(contour, formulas.curve_shift(sheet.bind, contour, levels), 10 if tenths else 1)
-        return value if contour.sign > 0 else formulas.IIC_ORIGIN - value
-
-    method = _Method(list(contour.levels), rate)
-    found = _apply(scope, spectrum, method, False, per_decibel=1)
-    told = step(
-        "{name} = {value} ({clause})", found.value.is_not_null(), name=scope.name, value=found.value, clause=standard
+def _term(term: str) -> Quantity:
+    families = _ratings_that_take(term)
+    hint = Phrase("no spectrum gives more, so check its sign")
+    return _insulation(
+        term,
+        _term_symbol(term),
+        _TERM.but(high=_LARGEST_TERM[term], hint=hint),
+        sources=(
+            Source(_BANDS, _term_from_bands, tuple(family.spectrum for family in families)),
+            Source(STATED.called, _term_as_stated),
+            Source(Phrase("the brackets after its rating"), _term_after_any_rating, tuple(f.rating for f in families)),
+            Source(Phrase("a stated sum less its rating"), _term_by_stated_sum, gives=False),
+        ),
+        better=Better(TERMS[term].sign),
+        u_sources=(
+            stated_u,
+            no_table(Phrase("ISO 12999-1 gives one for the sum only, so compare the rating plus the term")),
+        ),
     )
-    figure = worked_out_or_stated(scope, found.saying(told), [spectrum]).but(unit="")
-    return _uncertain(scope, family, figure, None, method)
 
 
-def _quantities() -> Iterator[Quantity]:
-    hint = Phrase("leave the cell empty if nothing was measured")
-    level = fields.positive("dB", 130, weighting="", hint=hint, parts=ATTRIBUTES)
-    levels = {"airborne": level, "impact": level, "reduction": level.but(low=-20, high=90)}
-    term_field = fields.number("dB", -40, 40, parts=fields.stated_uncertainty("dB", 20))
-    for family in FAMILIES:
-        band = levels[family.kind]
-        rating = band.but(aliases=family.aliases, rider=r"\(\s*[-+]?\d{1,2}\s*(?:[;,]\s*[-+]?\d{1,2}\s*)?\)(?:\s*dB)?")
-        sources = (family.spectrum,)
-        yield Quantity(family.rating, family.symbol, rating, partial(_rating, family), sources, 0, has_tenths=True)
-        for term in family.terms:
-            name, symbol = f"{family.rating}+{term}", f"{family.symbol} + {_term_symbol(term)}"
-            derive = partial(_sum, family, term)
-            yield Quantity(name, symbol, level, derive, (family.rating, *sources), 0, has_tenths=True)
-    for term in TERMS:
-        names = tuple(name for f in FAMILIES if term in f.terms for name in (f.spectrum, f.rating))
-        yield Quantity(term, _term_symbol(term), term_field, _term, names, 0)
-    yield Quantity("C_I_Delta", "C_I,Δ", term_field, _covering_term, ("Delta_L",), 0)
-    rated = fields.positive("", 110, hint=hint, parts=ATTRIBUTES)
-    yield Quantity("STC", "STC", rated, partial(_astm, FAMILIES[0], formulas.STC_CONTOUR, "ASTM E413"), ("R",), 0)
-    yield Quantity("IIC", "IIC", rated, partial(_astm, FAMILIES[4], formulas.IIC_CONTOUR, "ASTM E989"), ("L_n",), 0)
-    for family in FAMILIES:
-        band = levels[family.kind]
-        field = fields.spectrum(ALL_THIRDS, band, aliases=family.spectrum_aliases)
-        yield Quantity(family.spectrum, family.spectrum_symbol, field, partial(_band, family), octaves_too=True)
+def _astm_rating(name: str, family: Family, contour: Contour, standard: str) -> Quantity:
+    procedures = insulation_ratings.astm(contour)
+    return _single_number(
+        name,
+        name,
+        fields.positive("", 110, hint=_HINT, parts=u.ATTRIBUTES),
+        u.SingleNumber(family, procedures, None),
+        sources=(
+            Source(_BANDS, partial(_from_bands, family.spectrum, procedures, standard), (family.spectrum,)),
+            STATED,
+        ),
+        better=Better.HIGHER,
+        steps=Steps(1),
+    )
+
+
+def _spectrum(family: Family) -> Quantity:
+    return _insulation(
+        family.spectrum,
+        family.spectrum_symbol,
+        fields.spectrum(ALL_THIRDS, _LEVELS[family.kind], aliases=family.spectrum_aliases),
+        sources=(STATED,),
+        better=Better(family.sign),
+        places=1,
+        u_sources=(stated_u, partial(u.of_a_band, family)),
+        standard_u=partial(u.reproducibility_of_a_band, family),
+        asks_for=("situation",),
+        spectrum=Spectrum((125, 2000), octaves_too=True),
+    )
 
 
 def _term_symbol(term: str) -> str:
@@ -323,6 +380,18 @@ def _term_symbol(term: str) -> str:
     words = term.split("_")[1:]
     index = [word for word in words if not word.isdigit()] + ["–".join(word for word in words if word.isdigit())]
     return "_".join(filter(None, ["C", ",".join(filter(None, index))]))
+
+
+def _quantities() -> Iterator[Quantity]:
+    for family in FAMILIES:
+        yield _rating(family)
+        yield from (_sum(family, term) for term in family.terms)
+    yield from map(_term, TERMS)
+    covering = (Source(_BANDS, _covering_term, ("Delta_L",)), STATED)
+    yield _insulation("C_I_Delta", "C_I,Δ", _TERM, sources=covering, u_sources=(stated_u, no_table()))
+    yield _astm_rating("STC", _BY_RATING["R_w"], formulas.STC_CONTOUR, "ASTM E413")
+    yield _astm_rating("IIC", _BY_RATING["L_nw"], formulas.IIC_CONTOUR, "ASTM E989")
+    yield from map(_spectrum, FAMILIES)
 
 
 QUANTITIES = tuple(_quantities())

@@ -1,16 +1,18 @@
 """The uncertainty of sound insulation: ISO 12999-1 by situation, or r and R as in ISO 140-2."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
 import polars as pl
 
 from compliance.core.language import Phrase
-from compliance.core.plan import ALWAYS, NEVER, any_of
-from compliance.core.remarks import basis, group, invalid, missing_u, step
+from compliance.core.plan import ALWAYS, NEVER, any_of, both
+from compliance.core.remarks import basis, group, invalid, missing_u, note, step
 from compliance.quantities import fields
-from compliance.quantities.figure import Figure, Option, first, unknown
-from compliance.quantities.sheet import Scope
-from compliance.quantities.stated import no_u, stated_u
+from compliance.quantities.figure import Figure, derived, first, unknown
+from compliance.quantities.insulation_ratings import Family, Procedure, Procedures
+from compliance.quantities.sheet import Scope, Sheet
+from compliance.quantities.u_sources import Floor, Origin, USource, from_cell, no_u, reaching, renamed, stated_u
 from compliance.uncertainty import insulation as tables
 from compliance.uncertainty.coverage import INSULATION, coverage_factor
 from compliance.uncertainty.precision import LIMIT_FACTOR, confidence_interval
@@ -25,6 +27,29 @@ ATTRIBUTES = {
     "n": fields.count(),  # results in each laboratory
     "p": fields.count(),  # laboratories, or independent teams
 }
+
+
+class SingleNumber(NamedTuple):
+    """A rating, or a rating plus a term."""
+
+    family: Family
+    procedures: Procedures
+    row: str | None  # of ISO 12999-1's table; None if it has none
+    parts: tuple[str, ...] = ()  # of a sum
+
+
+def _owners(scope: Scope, family: Family) -> tuple[str, ...]:
+    return tuple(dict.fromkeys((*scope.owners, scope.sibling(family.rating), scope.sibling(family.spectrum))))
+
+
+def in_octaves(sheet: Sheet, spectrum: str) -> pl.Expr:
+    """Whether a product has several bands, and all at octave centres. The third-octave tables then do not hold."""
+
+    def make() -> pl.Expr:
+        given = [sheet.given(f"{spectrum}.{band}") for band in sheet.bands(spectrum)]
+        return sheet.bind((pl.sum_horizontal([pl.lit(0), *given]) > 1) & ~sheet.in_thirds(spectrum))
+
+    return sheet.once(("octaves", spectrum), make)
 
 
 def _counted(scope: Scope, key: str, owners: Sequence[str]) -> Figure:
@@ -55,47 +80,36 @@ def _from_limits(scope: Scope, r: Figure, R: Figure, owners: Sequence[str]) -> F
     )
 
 
-def specific_u(scope: Scope, kind: str, owners: Sequence[str]) -> list[Option]:
-    """A stated u, stated r and R, a round robin, or ISO 140-2's tables where a contract cites them."""
+def _stated_limits(scope: Scope, owners: Sequence[str]) -> Iterator[USource]:
+    """r and R as stated, or from a round robin. R is never below r, so r alone is a floor."""
     sheet = scope.sheet
-    options = stated_u(sheet, *scope.owners)
-    has_R, R = sheet.attribute("R", *scope.owners)
-    if has_R is not NEVER:
-        figure = _from_limits(scope, sheet.attribute("r", *scope.owners)[1], R, owners)
-        options.append((has_R, figure.saying(basis("stated r and R (ISO 140-2)"))))
+    r = sheet.attribute("r", *scope.owners)[1]
+    for owner in scope.owners:
+        if sheet.has(name := f"{owner}.R"):
+            u = _from_limits(scope, r, sheet.cell(name), owners)
+            yield from from_cell(sheet, name, u.saying(basis("stated r and R (ISO 140-2)")))
+        if sheet.has(name := f"{owner}.r"):
+            u = _from_limits(scope, sheet.cell(name), sheet.cell(name), owners)
+            yield from from_cell(sheet, name, u.saying(basis("stated r (ISO 140-2)")), Origin.FLOOR)
     if level := scope.study:
         r, R = (Figure(pl.lit(s and LIMIT_FACTOR * s, pl.Float64)) for s in (level.s_r, level.s_R))
         told = basis("{sigma} of the round robin {study}", sigma="r, R", study=level.study)
-        options.append((ALWAYS, _from_limits(scope, r, R, owners).saying(told)))
-    cited, about_precision = sheet.is_set("precision", "ISO 140-2", *owners)
-    if cited is not NEVER:
-        options.append((cited.is_null(), unknown(about_precision)))
-        if scope.band in tables.REPRODUCIBILITY[kind]:
-            r, R = (Figure(pl.lit(table[kind][scope.band])) for table in (tables.REPEATABILITY, tables.REPRODUCIBILITY))
-            told = basis("ISO 140-2, tabulated r and R for laboratories")
-            options.append((cited & ~octave_bands(scope), _from_limits(scope, r, R, owners).saying(told)))
-    return options
+        yield USource(Origin.ASSUMED, ALWAYS, _from_limits(scope, r, R, owners).saying(told))
 
 
-def octave_bands(scope: Scope) -> pl.Expr:
-    """Whether a band is one of an octave spectrum, for which the third-octave tables do not hold."""
-    spectrum = scope.sheet.bands(scope.name)
-    several = pl.sum_horizontal([pl.lit(0), *(scope.sheet.given(f"{scope.name}.{band}") for band in spectrum)]) > 1
-    return scope.sheet.once(
-        ("octaves", scope.name), lambda: scope.sheet.bind(several & ~scope.sheet.in_thirds(scope.name))
-    )
+def _cites_iso_140(scope: Scope, owners: Sequence[str]) -> tuple[pl.Expr, list[USource]]:
+    """Where a contract cites ISO 140-2's tables, and the fault if that cannot be read."""
+    cited, about_precision = scope.sheet.is_set("precision", "ISO 140-2", *owners)
+    if cited is NEVER:
+        return NEVER, []
+    return scope.sheet.bind(cited.fill_null(False)), [USource(Origin.FLOOR, cited.is_null(), unknown(about_precision))]
 
 
-def tabulated_u(scope: Scope, by_situation: Mapping[str, float], owners: Sequence[str]) -> Figure:
-    """ISO 12999-1's u for the stated situation; p independent measurements divide it by √p (clause 8)."""
-    sheet = scope.sheet
-    if not by_situation:
-        return no_u(scope.full, Phrase("ISO 12999-1 has no value for it, so state its u"))
-    given, situation = sheet.attribute("situation", *owners, "")
-    name, teams = situation.value.cast(pl.String), _counted(scope, "p", owners)
-    table = sheet.bind(pl.coalesce(pl.when(name == key).then(sigma) for key, sigma in by_situation.items()))
-    figure = Figure(sheet.bind(table / teams.value.sqrt()), remarks=group(situation.remarks, teams.remarks)).saying(
-        missing_u("no uncertainty for {name}: give its situation (A, B or C), or its u", ~given, name=scope.name),
+def _of_situation(scope: Scope, by_situation: Mapping[str, float], situation: Figure, owners: Sequence[str]) -> Figure:
+    """ISO 12999-1's u; p independent measurements divide it by √p (clause 8)."""
+    bind, name, teams = scope.sheet.bind, situation.value.cast(pl.String), _counted(scope, "p", owners)
+    table = bind(pl.coalesce(pl.when(name == key).then(sigma) for key, sigma in by_situation.items()))
+    return Figure(bind(table / teams.value.sqrt()), remarks=group(situation.remarks, teams.remarks)).saying(
         missing_u(
             "ISO 12999-1 has no u for {name} in situation {situation}: state its u",
             name.is_not_null() & table.is_null(),
@@ -105,16 +119,171 @@ def tabulated_u(scope: Scope, by_situation: Mapping[str, float], owners: Sequenc
         basis("ISO 12999-1, situation {situation}", table.is_not_null(), situation=name),
         basis("{p} independent measurements", teams.value > 1, p=teams.value),
     )
-    cited, _remarks = sheet.is_set("precision", "ISO 140-2", *owners)
-    lacking = no_u(scope.full, Phrase("ISO 140-2's tables need a third-octave spectrum; otherwise state r and R"))
-    return first(sheet.bind, [(cited, lacking)], figure)
 
 
-def bands_have_own_u(scope: Scope, spectrum: str, bands: Sequence[int], owners: Sequence[str]) -> pl.Expr:
-    """Whether a spectrum's uncertainties come from somewhere other than ISO 12999-1's table."""
+def _tabulated(
+    scope: Scope, family: Family, by_situation: Mapping[str, float], applies: pl.Expr, studied: bool
+) -> Iterator[USource]:
+    """ISO 12999-1's u for each situation that a product names, on the rows where the table `applies`."""
+    sheet, owners = scope.sheet, _owners(scope, family)
+    if not by_situation:
+        yield USource(
+            Origin.TABLE, applies, no_u(scope.full, Phrase("ISO 12999-1 has no value for it, so state its u"))
+        )
+        return
+    # A round robin is data for the case at hand, which ISO 12999-1 puts before its own table.
+    for name in [] if studied else sheet.attribute_columns("situation", *owners, ""):
+        u = _of_situation(scope, by_situation, sheet.cell(name), owners)
+        speaks = u.value.is_not_null() | sheet.refused(name)
+        yield USource(Origin.SELECTED, both(applies, sheet.stated(name)) & speaks, u)
+        yield USource(Origin.ASSUMED, both(both(applies, sheet.assumed(name)), speaks), u)
+    given, situation = sheet.attribute("situation", *owners, "")
+    lacking = missing_u("no uncertainty for {name}: give its situation (A, B or C), or its u", ~given, name=scope.name)
+    u = _of_situation(scope, by_situation, situation, owners).saying(lacking)
+    if scope.floor is Floor.REQUIRED and _usual_situation(family) in by_situation:
+        u = first(sheet.bind, [(~given, _reproducibility(family, by_situation).u)], u)
+    yield USource(Origin.TABLE, applies, u)
+
+
+def _usual_situation(family: Family) -> str:
+    return "B" if family.in_the_field else "A"
+
+
+def _reproducibility(family: Family, by_situation: Mapping[str, float]) -> USource:
+    """Situation A for a laboratory and B in the field; B too where the table has no A, which could be no less."""
+    situation = _usual_situation(family) if _usual_situation(family) in by_situation else "B"
+    u = Figure(
+        pl.lit(by_situation[situation]), remarks=basis("ISO 12999-1, situation {situation}", situation=situation)
+    )
+    return USource(Origin.FLOOR, ALWAYS, u, is_standard=True)
+
+
+def _band_table(scope: Scope, family: Family) -> dict[str, float]:
+    return {key: row[scope.band] for key, row in tables.BAND_U[family.kind].items() if scope.band in row}
+
+
+def of_a_band(family: Family, scope: Scope) -> Iterator[USource]:
+    owners, octaves = _owners(scope, family), in_octaves(scope.sheet, scope.name)
+    cited, faults = _cites_iso_140(scope, owners)
+    yield from _stated_limits(scope, owners)
+    yield from faults
+    if cited is not NEVER and scope.band in tables.REPRODUCIBILITY[family.kind] and not scope.study:
+        yield USource(Origin.SELECTED, cited & ~octaves, _of_iso_140(scope, family))
+    yield from _tabulated(scope, family, _band_table(scope, family), ~octaves & ~cited, bool(scope.study))
+    only_thirds = no_u(scope.name, Phrase("ISO 12999-1 tabulates third-octave bands only, so state its u"))
+    yield USource(Origin.TABLE, octaves, only_thirds)
+    yield USource(Origin.TABLE, both(cited, ~octaves), no_u(scope.full, _NEEDS_THIRDS))
+
+
+_NEEDS_THIRDS = Phrase("ISO 140-2's tables need a third-octave spectrum; otherwise state r and R")
+
+
+def _of_iso_140(scope: Scope, family: Family) -> Figure:
+    r, R = (
+        Figure(pl.lit(table[family.kind][scope.band or 0])) for table in (tables.REPEATABILITY, tables.REPRODUCIBILITY)
+    )
+    u = _from_limits(scope, r, R, _owners(scope, family)).saying(basis("ISO 140-2, tabulated r and R for laboratories"))
+    misfit = note("ISO 140-2's r and R are those of laboratories, but {name} is measured in the field", name=scope.name)
+    return u.saying(misfit) if family.in_the_field else u
+
+
+def reproducibility_of_a_band(family: Family, scope: Scope) -> USource | None:
+    if not (by_situation := _band_table(scope, family)):
+        return None
+    standard = _reproducibility(family, by_situation)
+    in_thirds = ~in_octaves(scope.sheet, scope.name)
+    return standard._replace(u=standard.u.but(value=scope.sheet.bind(pl.when(in_thirds).then(standard.u.value))))
+
+
+def _correlated(scope: Scope, procedure: Procedure, bands: Mapping[int, Scope], u: Mapping[int, Figure]) -> Figure:
+    """Half the difference between the ratings of X + u and X − u (ISO 12999-1, Annex B)."""
     sheet = scope.sheet
-    base = sheet.quantities[spectrum].name if spectrum in sheet.quantities else spectrum
-    if all(f"{base}.{band}" in sheet.studies for band in bands):
-        return ALWAYS
-    stated = [name for name in sheet.under(spectrum) if name.rpartition(".")[2] in ("u", "U", "R") and "." in name]
-    return any_of([*map(sheet.given, stated), sheet.is_set("precision", "ISO 140-2", *owners)[0]])
+
+    def rated(sign: int) -> pl.Expr:
+        levels = {band: sheet.bind(each.evidence.figure.value + sign * u[band].value) for band, each in bands.items()}
+        return procedure.unrounded(levels) if procedure.unrounded else procedure.rate(sheet, levels, True)
+
+    half = sheet.bind((rated(1) - rated(-1)).abs() / 2)
+    # Steps of 0.1 dB must not round a small u away.
+    value = pl.when(half == 0).then(pl.min_horizontal(each.value for each in u.values())).otherwise(half)
+    return derived(sheet.bind, value, "dB", *u.values()).saying(
+        basis("derived from the bands, taken as fully correlated")
+    )
+
+
+def _procedures_at_hand(number: SingleNumber, scope: Scope) -> Iterator[tuple[pl.Expr, Procedure, dict[int, Scope]]]:
+    """Each procedure for which the table has all the bands, with the rows that it rates."""
+    sheet, spectrum = scope.sheet, scope.sibling(number.family.spectrum)
+    octaves = in_octaves(sheet, spectrum)
+    for applies, procedure in ((~octaves, number.procedures.thirds), (octaves, number.procedures.octaves)):
+        if procedure and all(sheet.has(f"{spectrum}.{band}") for band in procedure.bands):
+            complete = ~any_of(~sheet.given(f"{spectrum}.{band}") for band in procedure.bands)
+            yield (
+                sheet.bind(applies & complete),
+                procedure,
+                scope.related_bands(number.family.spectrum, procedure.bands),
+            )
+
+
+def _from_its_bands(number: SingleNumber, scope: Scope, cited: pl.Expr) -> Iterator[USource]:
+    """Where the bands' u is not simply ISO 12999-1's, the single number's follows from it, and ranks as it does."""
+    sheet, bind = scope.sheet, scope.sheet.bind
+    followed = []
+    for rated, procedure, bands in _procedures_at_hand(number, scope):
+        uncertainties = [band.uncertainty for band in bands.values()]
+        u = _correlated(scope, procedure, bands, {band: each.uncertainty.u for band, each in bands.items()})
+        known = bind(rated & u.value.is_not_null())
+        own = any_of(each.comes_from(Origin.OWN) for each in uncertainties)
+        assumed = any_of(
+            s.where for each in uncertainties for s in each.counted if s.origin is Origin.ASSUMED and s.reaches
+        )
+        studied = all(band.study for band in bands.values())
+        yield USource(Origin.OWN, both(own, known), u, reaches=True)
+        yield USource(Origin.SELECTED, NEVER if studied else both(cited, known), u)
+        yield USource(Origin.ASSUMED, known if studied else both(assumed, known), u)
+        yield USource(Origin.TABLE, NEVER if number.row else rated, u)
+        followed.append(both(own, known))
+    related = scope.related(number.family.spectrum)
+    if related and sheet.describes(related.name):
+        # With bands or their u missing, the single number is no more certain than the least certain band.
+        rated_bands = number.procedures.thirds.bands
+        floor = reaching(bind, (band.uncertainty for band in scope.related_bands(related.base, rated_bands).values()))
+        floor = floor._replace(where=both(floor.where, ~any_of(followed)))
+        yield renamed(floor, basis("the largest u given for its bands"))
+
+
+def of_a_single_number(number: SingleNumber, scope: Scope) -> Iterator[USource]:
+    sheet, family = scope.sheet, number.family
+    owners, spectrum = _owners(scope, family), scope.sibling(family.spectrum)
+    cited, faults = _cites_iso_140(scope, owners)
+    yield from _stated_limits(scope, owners)
+    yield from faults
+    studied_bands = all(f"{family.spectrum}.{band}" in sheet.studies for band in number.procedures.thirds.bands)
+    if sheet.describes(spectrum) or cited is not NEVER or studied_bands or not number.row:
+        yield from _from_its_bands(number, scope, cited)
+    for part in filter(None, map(scope.related, number.parts)):
+        if sheet.describes(part.name):
+            # Its bands reach the sum directly, so only what is said of the part itself counts here.
+            own = [*stated_u(part), *_stated_limits(part, owners)]
+            for source in (source for source in own if source.reaches):
+                yield renamed(
+                    source._replace(origin=Origin.FLOOR), basis("no less than the u of {name}", name=part.name)
+                )
+    rated = any_of(rated for rated, _procedure, _bands in _procedures_at_hand(number, scope))
+    in_thirds = both(rated, ~in_octaves(sheet, spectrum))
+    follows_bands = rated if not number.row else in_thirds if studied_bands else NEVER
+    by_situation = tables.RATING_U.get(number.row or "", {})
+    yield from _tabulated(scope, family, by_situation, ~cited & ~follows_bands, bool(scope.study))
+    yield USource(Origin.TABLE, cited, no_u(scope.full, _NEEDS_THIRDS))
+
+
+def reproducibility_of_a_single_number(number: SingleNumber, scope: Scope) -> USource | None:
+    if by_situation := tables.RATING_U.get(number.row or ""):
+        return _reproducibility(number.family, by_situation)
+    for rated, procedure, bands in _procedures_at_hand(number, scope):
+        standards = {band: reproducibility_of_a_band(number.family, each) for band, each in bands.items()}
+        u = _correlated(scope, procedure, bands, {band: each.u for band, each in standards.items() if each})
+        return USource(
+            Origin.FLOOR, ALWAYS, u.but(value=scope.sheet.bind(pl.when(rated).then(u.value))), is_standard=True
+        )
+    return None

@@ -10,11 +10,12 @@ from compliance.acoustics.bands import ALL_THIRDS
 from compliance.acoustics.curves import energy
 from compliance.core.language import Phrase
 from compliance.core.plan import NEVER, NO_NUMBER, any_of
-from compliance.core.remarks import Remarks, assumption, blank, group, invalid, more_tests, note, step
+from compliance.core.remarks import Remarks, assumption, blank, group, invalid, missing, more_tests, note, step
 from compliance.core.rounding import settle
 from compliance.quantities import fields
+from compliance.quantities.evidence import Bounds, Evidence, Flaw, any_flaw
 from compliance.quantities.figure import Figure, derived, first, unknown
-from compliance.quantities.sheet import Sheet
+from compliance.quantities.sheet import Scope, Sheet
 
 ROOT = "microphones"
 _LEVEL = fields.number("dB", -20, 180, weighting="")
@@ -150,6 +151,16 @@ class _Site:
         remarks = group(levels.remarks, areas.remarks, blank(name, ~levels.given), blank(f"{ROOT}.areas", unpaired))
         return Figure(self.sheet.bind(value), "dB", remarks)
 
+    def lost_position(self, name: str, band: int | None) -> Flaw:
+        """A band that ends before the others has lost its last positions."""
+        sheet = self.sheet
+        if band is None:
+            return Flaw()
+        counts = (sheet.readings(f"{ROOT}.L_p.{each}").count for each in sheet.bands(f"{ROOT}.L_p"))
+        most = sheet.once((ROOT, "positions"), lambda: sheet.bind(pl.max_horizontal(counts)))
+        is_short = sheet.bind(~sheet.given(name) & sheet.readings(name).count.is_between(1, most, closed="left"))
+        return Flaw(is_short, missing("{name} has fewer positions than another band", is_short, name=name))
+
     def fewest_positions(self) -> pl.Expr:
         """A box beside a wall has no confirmed figure, so the hemisphere's serves as a floor."""
 
@@ -171,10 +182,34 @@ def _wrong_surface(kind: Callable[..., Remarks], when: pl.Expr) -> Remarks:
     return kind(Phrase("the measurement surface is too close to the source, or its radius is outside 1 to 16 m"), when)
 
 
-def sound_power(sheet: Sheet, band: int | None) -> Figure:
-    """L_W = L_p − K1 − K2 + 10 lg S + C1 + C2 (ISO 3744, 8.2), in one band or A-weighted."""
+def sound_power(scope: Scope) -> Evidence | None:
+    """L_W in one band, or L_WA, from the microphones."""
+    sheet, band = scope.sheet, scope.band
+    present = sheet.supplied(f"{ROOT}.L_p" if band else f"{ROOT}.L_pA") if scope.sibling(ROOT) == ROOT else NEVER
+    if present is NEVER:
+        return None
     site = sheet.once(ROOT, lambda: _Site(sheet))
-    name, background_name = (f"{ROOT}.L_p.{band}", f"{ROOT}.L_B.{band}") if band else (f"{ROOT}.L_pA", f"{ROOT}.L_BA")
+    name, background = (f"{ROOT}.L_p.{band}", f"{ROOT}.L_B.{band}") if band else (f"{ROOT}.L_pA", f"{ROOT}.L_BA")
+    lists = [sheet.readings(each) for each in (name, background, f"{ROOT}.areas")]
+    single_cells = [f"{ROOT}.{key}" for key, part in FIELD.parts.items() if part.kind == "number" and not part.parts]
+    flaw = any_flaw([*(each.flaw for each in lists), sheet.flaw(*single_cells), site.lost_position(name, band)])
+    flaw = Flaw(sheet.bind(lists[0].given & flaw.where), group(flaw.remarks, when=lists[0].given))
+    figure = _sound_power(site, name, background, band)
+    figure = figure.but(value=sheet.bind(pl.when(~flaw.where).then(figure.value))).saying(flaw.remarks)
+    return Evidence(figure, present, flaw, lambda: _at_least(site, name), begun=lists[0].given, raw=lists[0].given)
+
+
+def _at_least(site: _Site, name: str) -> Bounds:
+    """What the levels prove where the method, the room or the weather is not given: K1 and K2 at their largest."""
+    largest_K1 = formulas.background_correction(pl.lit(min(row.least_background_distance for row in _METHODS.values())))
+    K2 = pl.coalesce(site.K2.value, pl.lit(max(row.largest_K2 for row in _METHODS.values())))
+    level = site.mean_level(name).value - largest_K1 - K2 + 10 * site.surface.value.log10()
+    return Bounds(at_least=site.sheet.bind(level))
+
+
+def _sound_power(site: _Site, name: str, background_name: str, band: int | None) -> Figure:
+    """L_W = L_p − K1 − K2 + 10 lg S + C1 + C2 (ISO 3744, 8.2), in one band or A-weighted."""
+    sheet = site.sheet
     level, has_background = site.mean_level(name), sheet.readings(background_name).given
     background = site.mean_level(background_name)
     least = site.limit(lambda row: float(row.least_background_distance))
@@ -211,7 +246,3 @@ def sound_power(sheet: Sheet, band: int | None) -> Figure:
         return kind(_TOO_FEW, when, n=count, fewest=fewest, method=site.method)
 
     return _outside(sheet, figure, known & ~sheet.given(name) & (count < fewest), too_few)
-
-
-def present(sheet: Sheet, root: str, levels: str) -> pl.Expr:
-    return sheet.supplied(f"{ROOT}.{levels}") if root == ROOT else NEVER

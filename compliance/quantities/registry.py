@@ -1,8 +1,17 @@
 """Every built-in name."""
 
-from compliance.quantities import absorption, declared, emission, emission_u, insulation, insulation_u, microphones
+from compliance.quantities import (
+    absorption,
+    declared,
+    emission,
+    emission_methods,
+    emission_u,
+    insulation,
+    insulation_u,
+    microphones,
+)
 from compliance.quantities.fields import TEXT, Field
-from compliance.quantities.sheet import Quantity
+from compliance.quantities.quantity import FIRST_RELEASE, Quantity
 
 QUANTITIES: dict[str, Quantity] = {
     quantity.name: quantity for family in (absorption, emission, declared, insulation) for quantity in family.QUANTITIES
@@ -10,7 +19,7 @@ QUANTITIES: dict[str, Quantity] = {
 
 # Attributes that may stand alone, for every quantity of the product that takes them.
 SHARED: dict[str, Field] = {
-    "method": emission_u.METHOD,
+    "method": emission_methods.METHOD,
     "sigma_R0": emission_u.SIGMA,
     "sigma_omc": emission_u.SIGMA_OMC,
     "sigma_M": declared.SIGMA_M,
@@ -25,3 +34,14 @@ FIELDS: dict[str, Field] = {
     "microphones": microphones.FIELD,
     **SHARED,
 }
+
+_OTHER_NAMES_SINCE = dict.fromkeys(
+    ("id", "reverberation", "microphones", "method", "sigma_R0", "sigma_omc", "sigma_M", "condition", "situation"),
+    FIRST_RELEASE,
+)
+
+
+def is_reserved(name: str) -> bool:
+    """Whether no rule file can have had the name for its own. Any later name yields to a rule file's."""
+    since = QUANTITIES[name].since if name in QUANTITIES else _OTHER_NAMES_SINCE.get(name)
+    return since == FIRST_RELEASE

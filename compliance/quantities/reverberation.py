@@ -13,12 +13,15 @@ from compliance.core.language import Phrase, _
 from compliance.core.plan import NEVER, any_of
 from compliance.core.remarks import Remarks, basis, blank, group, invalid, missing_u, note, step
 from compliance.quantities import fields
+from compliance.quantities.evidence import Flaw, any_flaw
 from compliance.quantities.fields import Field
 from compliance.quantities.figure import Figure
-from compliance.quantities.sheet import ROW, Sheet
+from compliance.quantities.quantity import Budget
+from compliance.quantities.sheet import ROW, Scope, Sheet
 
 ROOT = "reverberation"
 STATES = ("empty", "specimen")
+TIMES = tuple(f"{ROOT}.{state}.T" for state in STATES)
 # The components that are stated outright, each with the divisor that makes it a standard uncertainty.
 _DIVISORS = {"u": 1.0, "half_width": math.sqrt(3), "resolution": math.sqrt(12), "error": 2.0, "error_U": 2.0}
 
@@ -47,16 +50,7 @@ class _Input(NamedTuple):
     figure: Figure
     components: dict[str, pl.Expr]
     dof: pl.Expr  # of the dispersion
-
-
-class Measured(NamedTuple):
-    figure: Figure
-    u: Figure
-    budget: pl.Expr  # as JSON
-
-
-def bands(sheet: Sheet) -> list[int]:
-    return sorted({band for state in STATES for band in sheet.bands(f"{ROOT}.{state}.T")})
+    flaw: Flaw
 
 
 def _input(sheet: Sheet, name: str) -> _Input:
@@ -86,7 +80,10 @@ def _input(sheet: Sheet, name: str) -> _Input:
         invalid("{name} has one reading, which shows no scatter: give two or more, or a value", alone, name=name),
         invalid("{name} has both a value and numbered readings: keep one of them", twice, name=name),
     )
-    return _Input(Figure(sheet.bind(value), remarks=remarks), components, n - 1)
+    is_flawed = sheet.bind(any_of([unusable, plain.flaw.where, listed.flaw.where]))
+    return _Input(
+        Figure(sheet.bind(value), remarks=remarks), components, n - 1, Flaw(is_flawed, group(remarks, when=is_flawed))
+    )
 
 
 def _record(columns: dict[str, pl.Expr]) -> pl.Expr:
@@ -128,16 +125,31 @@ def _validity(sheet: Sheet, values: dict[str, pl.Expr]) -> tuple[pl.Expr, Remark
     )
 
 
-def measured(sheet: Sheet, quantity: str, band: int) -> Measured:
-    """`alpha_s` or `A_T` in one band."""
-    return sheet.once((ROOT, quantity, band), lambda: _measured(sheet, quantity, band))
+def budget_of(scope: Scope) -> Budget | None:
+    """`alpha_s` or `A_T` in one band; None if no product has reverberation times."""
+    sheet, band = scope.sheet, scope.band or 0
+    if present(sheet, scope.sibling(ROOT)) is NEVER:
+        return None
+    return sheet.once((ROOT, scope.base, band), lambda: _measured(sheet, scope.base, band))
 
 
-def _measured(sheet: Sheet, quantity: str, band: int) -> Measured:
-    paths = {"volume": "volume", **({"area": "area"} if quantity == "alpha_s" else {})}
+def _inputs(sheet: Sheet, band: int, with_area: bool) -> dict[str, _Input]:
+    paths = {"volume": "volume", **({"area": "area"} if with_area else {})}
     paths |= {f"{state}.{part}": f"{state}.{part}" for state in STATES for part in Run._fields}
     paths |= {f"{state}.T": f"{state}.T.{band}" for state in STATES}
-    inputs = {name: sheet.once((ROOT, path), partial(_input, sheet, f"{ROOT}.{path}")) for name, path in paths.items()}
+    return {name: sheet.once((ROOT, path), partial(_input, sheet, f"{ROOT}.{path}")) for name, path in paths.items()}
+
+
+def flaw(sheet: Sheet, band: int) -> Flaw:
+    return any_flaw(item.flaw for item in _inputs(sheet, band, with_area=True).values())
+
+
+def has_band(sheet: Sheet, band: int) -> pl.Expr:
+    return sheet.supplied(*(f"{times}.{band}" for times in TIMES))
+
+
+def _measured(sheet: Sheet, quantity: str, band: int) -> Budget:
+    inputs = _inputs(sheet, band, with_area=quantity == "alpha_s")
     values = {name: item.figure.value for name, item in inputs.items()}
     row = _record(
         values
@@ -186,9 +198,9 @@ def _measured(sheet: Sheet, quantity: str, band: int) -> Measured:
         missing_u("the budget needs the readings or the u of each reverberation time", no_decays),
         *(note("the budget takes {name} as exact", exact & ~no_decays, name=name) for name, exact in bare.items()),
     )
-    return Measured(figure.but(may_be_lower=broken, may_be_higher=broken), u, budget)
+    return Budget(figure.but(may_be_lower=broken, may_be_higher=broken), u, budget)
 
 
 def present(sheet: Sheet, root: str = ROOT) -> pl.Expr:
     """Whether a product has reverberation times."""
-    return sheet.supplied(*(f"{root}.{state}.T" for state in STATES)) if root == ROOT else NEVER
+    return sheet.supplied(*TIMES) if root == ROOT else NEVER

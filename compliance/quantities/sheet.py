@@ -1,8 +1,8 @@
 """The columns that a table of products offers, as figures."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
 from typing import Any, NamedTuple, TypeVar
 
 import polars as pl
@@ -10,8 +10,13 @@ import polars as pl
 from compliance.acoustics.bands import ALL_OCTAVES
 from compliance.core.plan import NEVER, NO_NUMBER, NO_TEXT, Plan, any_of
 from compliance.core.remarks import SILENCE, Remarks, assumption, blank, group, invalid
+from compliance.quantities.evidence import Evidence, Flaw, any_flaw
 from compliance.quantities.fields import Field
 from compliance.quantities.figure import Figure, Option, first
+from compliance.quantities.measurands import figure_of
+from compliance.quantities.quantity import Quantity, makings
+from compliance.quantities.u_sources import Floor, Uncertainty, uncertainty_of
+from compliance.quantities.weighing import weigh
 
 ROW = "@row"  # where a product stands in its file
 # Beside each column `name` the reader puts these.
@@ -29,6 +34,8 @@ class Column:
     field: Field
     complaint: Callable[..., str]  # from a refused text to the cause and the remedy
     assumption: Callable[[], str] | None = None
+    is_heading: bool = False  # every product stands under it, so an empty cell was left empty
+    reading: Remarks = SILENCE  # said of each filled cell
 
 
 class StudyLevel(NamedTuple):
@@ -43,7 +50,7 @@ class StudyLevel(NamedTuple):
 
 @dataclass(frozen=True)
 class Readings:
-    """A list of numbers, or one alone. `mean` and `s` are unknown if any is refused."""
+    """A list of numbers, or one alone. `mean` and `s` are unknown if any is refused, or the list has a hole."""
 
     items: dict[int, Figure]
     given: pl.Expr
@@ -51,21 +58,7 @@ class Readings:
     mean: pl.Expr
     s: pl.Expr
     remarks: Remarks
-
-
-@dataclass(frozen=True, eq=False)
-class Quantity:
-    """An entry of the registry."""
-
-    name: str
-    symbol: str
-    field: Field
-    derive: Callable[["Scope"], Figure]
-    sources: tuple[str, ...] = ()  # the other names that it can be worked out from
-    places: int = 1  # decimals in a report
-    octaves_too: bool = False  # a spectrum that comes in thirds or in octaves
-    has_tenths: bool = False  # stated in whole decibels, but rated in tenths under a guard band
-    grades: tuple[str, Mapping[str, tuple[float, float]]] | None = None  # a class: its quantity, and each range
+    flaw: Flaw
 
 
 class Sheet:
@@ -121,10 +114,14 @@ class Sheet:
             return NEVER
         return self.once(("given", name), lambda: self.bind(self._column(name).is_not_null() | self.refused(name)))
 
+    def assumed(self, name: str) -> pl.Expr:
+        """Whether the cell was empty, and is filled by an assumption."""
+        return self._column(name, ASSUMED) if self.has(name) and self.columns[name].assumption else NEVER
+
     def stated(self, name: str) -> pl.Expr:
         """Whether the product itself gives the cell, rather than an assumption."""
-        assumed = self.has(name) and self.columns[name].assumption
-        return self.given(name) & ~self._column(name, ASSUMED) if assumed else self.given(name)
+        assumed = self.assumed(name)
+        return self.given(name) if assumed is NEVER else self.given(name) & ~assumed
 
     def rider(self, name: str) -> pl.Expr:
         field = self.columns[name].field if self.has(name) else None
@@ -137,8 +134,17 @@ class Sheet:
         """Whether any value, band or reading stands under these names."""
         return self.once(("supplied", prefixes), lambda: self.bind(any_of(map(self.given, self._data(prefixes)))))
 
-    def spoilt(self, *prefixes: str) -> pl.Expr:
-        return self.bind(any_of(map(self.refused, self._data(prefixes))))
+    def flaw(self, *names: str) -> Flaw:
+        """Whether any of these cells cannot be used, and why."""
+        return any_flaw(self.once(("flaw", name), partial(self._flaw, name)) for name in names if self.has(name))
+
+    def _flaw(self, name: str) -> Flaw:
+        refused = self.refused(name)
+        return Flaw(refused, invalid(self.columns[name].complaint, refused, text=self._column(name, REFUSED)))
+
+    def describes(self, *prefixes: str) -> bool:
+        """Whether the table has an attribute, such as a u, under any of these names."""
+        return any(not self.columns[name].field.datum for prefix in prefixes for name in self.under(prefix))
 
     def bands(self, spectrum: str) -> list[int]:
         steps = (name.removeprefix(spectrum + ".").partition(".")[0] for name in self.under(spectrum))
@@ -146,8 +152,16 @@ class Sheet:
 
     def in_thirds(self, *spectra: str) -> pl.Expr:
         """Whether a product's spectrum has any band between the octave centres."""
-        between = [f"{name}.{band}" for name in spectra for band in self.bands(name) if band not in ALL_OCTAVES]
-        return self.supplied(*between)
+        return self.supplied(*self._between_octaves(spectra))
+
+    def _between_octaves(self, spectra: Sequence[str]) -> list[str]:
+        return [f"{name}.{band}" for name in spectra for band in self.bands(name) if band not in ALL_OCTAVES]
+
+    def octaves_under_thirds(self, *spectra: str) -> pl.Expr:
+        """Where a row has only octave centres under third-octave headings, so that the others may be mere blanks."""
+        if not any(self.columns[name].is_heading for name in self._data(self._between_octaves(spectra))):
+            return NEVER
+        return self.bind(self.supplied(*spectra) & ~self.in_thirds(*spectra))
 
     def cell(self, name: str) -> Figure:
         """A cell that may be empty."""
@@ -155,20 +169,27 @@ class Sheet:
 
     def _cell(self, name: str) -> Figure:
         column = self.columns[name]
-        remarks = invalid(column.complaint, self.refused(name), text=self._column(name, REFUSED))
+        remarks = group(self.flaw(name).remarks, group(column.reading, when=self._column(name).is_not_null()))
         if column.assumption:
             remarks = group(remarks, assumption(column.assumption, self._column(name, ASSUMED)))
         return Figure(self._column(name), column.field.unit, remarks)
 
     def need(self, name: str, hint: str = "") -> Figure:
         """A cell without which the result is unknown."""
+        return self.cell(name).saying(group(self.lacking(name, hint), when=~self.given(name)))
+
+    def lacking(self, name: str, hint: str = "") -> Remarks:
         self.sought.add(name)
-        return self.cell(name).saying(blank(name, ~self.given(name), hint))
+        return blank(name, hint=hint)
+
+    def attribute_columns(self, key: str, *owners: str) -> list[str]:
+        """The columns that hold an attribute of these owners; "" is the product."""
+        names = dict.fromkeys(f"{owner}.{key}" if owner else key for owner in owners)
+        return [name for name in names if self.has(name) and not self.columns[name].field.own]
 
     def attribute(self, key: str, *owners: str) -> Option:
         """An attribute from the first owner that gives it; "" is the product. What is stated beats what is assumed."""
-        names = [name for owner in owners if self.has(name := f"{owner}.{key}" if owner else key)]
-        names = [name for name in names if not self.columns[name].field.datum]  # not a rule file's input of that name
+        names = self.attribute_columns(key, *owners)
 
         def make() -> Option:
             if len(names) == 1:
@@ -198,30 +219,42 @@ class Sheet:
             names = {0: name, **names}
         items = {index: self.cell(item) for index, item in names.items()}
         if not items:
-            return Readings({}, NEVER, pl.lit(0), NO_NUMBER, NO_NUMBER, SILENCE)
+            return Readings({}, NEVER, pl.lit(0), NO_NUMBER, NO_NUMBER, SILENCE, Flaw())
         values = self.bind(pl.concat_list([item.value for item in items.values()]))
-        sound = ~any_of(map(self.refused, names.values()))
+        holes = self._holes([item for index, item in names.items() if index])
+        flaw = any_flaw([self.flaw(*names.values()), holes])
+        flaw = flaw._replace(where=self.bind(flaw.where))
         return Readings(
             items,
             self.bind(any_of(map(self.given, names.values()))),
             self.bind(pl.sum_horizontal(self.given(item).cast(pl.Int32) for item in names.values())),
-            self.bind(pl.when(sound).then(values.list.mean())),
-            self.bind(pl.when(sound).then(values.list.std()).fill_nan(None)),
-            group(*(item.remarks for item in items.values())),
+            self.bind(pl.when(~flaw.where).then(values.list.mean())),
+            self.bind(pl.when(~flaw.where).then(values.list.std()).fill_nan(None)),
+            group(*(item.remarks for item in items.values()), holes.remarks),
+            flaw,
         )
 
-    def quantity(self, name: str, band: int | None = None, tenths: bool = False) -> Figure:
-        quantity = self.quantities[name]
-        scope = Scope(self, name, band, tenths and quantity.has_tenths)
-        return self.once(("quantity", name, band, scope.tenths), lambda: quantity.derive(scope))
+    def _holes(self, items: Sequence[str]) -> Flaw:
+        """The empty items of a list that a filled one follows."""
+        if len(items) < 2:
+            return Flaw()
+        last_filled = self.bind(pl.max_horizontal(pl.when(self.given(item)).then(i) for i, item in enumerate(items)))
+        holes = {
+            item: self.bind(~self.given(item) & (last_filled > i).fill_null(False)) for i, item in enumerate(items[:-1])
+        }
+        return any_flaw(Flaw(is_hole, blank(item, is_hole)) for item, is_hole in holes.items())
+
+    def scope(self, name: str, band: int | None = None, tenths: bool = False, floor: Floor = Floor.NONE) -> "Scope":
+        return Scope(self, name, band, tenths and self.quantities[name].has_tenths, floor)
+
+    def quantity(self, name: str, band: int | None = None, tenths: bool = False, floor: Floor = Floor.NONE) -> Figure:
+        """A quantity's value with its rivals and its u. `tenths` asks for a rating in steps of 0.1 dB."""
+        scope = self.scope(name, band, tenths, floor)
+        return self.once(("quantity", scope), lambda: figure_of(scope))
 
     def offers(self, name: str) -> pl.Expr:
         """Whether a product gives the quantity, or anything to work it out from."""
-        return self.supplied(*self.offering(name))
-
-    def offering(self, name: str) -> list[str]:
-        """The columns that hold the quantity, or anything to work it out from."""
-        return self._data([name, *map(Scope(self, name).sibling, self.quantities[name].sources)])
+        return self.supplied(name, *self.scope(name).makings)
 
     def offered(self, name: str) -> bool:
         """Whether any product could."""
@@ -230,16 +263,21 @@ class Sheet:
 
 @dataclass(frozen=True)
 class Scope:
-    """A quantity being derived, under its own name or as a further instance such as `L_WA_outlet`."""
+    """A quantity being worked out, under its own name or as a further instance such as `L_WA_outlet`."""
 
     sheet: Sheet
     name: str
     band: int | None = None
     tenths: bool = False
+    floor: Floor = Floor.NONE
+
+    @property
+    def quantity(self) -> Quantity:
+        return self.sheet.quantities[self.name]
 
     @property
     def base(self) -> str:
-        return self.sheet.quantities[self.name].name
+        return self.quantity.name
 
     @property
     def full(self) -> str:
@@ -251,19 +289,58 @@ class Scope:
         return (self.name,) if self.band is None else (self.full, self.name)
 
     @property
+    def evidence(self) -> Evidence:
+        """All that the row says of its value, weighed."""
+        # Only a declared value depends on u, so the others are worked out once for every floor.
+        scope = self if self.quantity.declared else replace(self, floor=Floor.NONE)
+        return self.sheet.once(("evidence", scope), lambda: weigh(scope))
+
+    @property
+    def uncertainty(self) -> Uncertainty:
+        return self.sheet.once(("uncertainty", self), lambda: uncertainty_of(self))
+
+    @property
+    def has_standard_u(self) -> bool:
+        """Whether the standard could give a figure for reproducibility for some product."""
+        return bool(self.quantity.standard_u and self.quantity.standard_u(self))
+
+    @property
     def study(self) -> StudyLevel | None:
         level = self.sheet.studies.get(self.base if self.band is None else f"{self.base}.{self.band}")
         self.sheet.consulted.update([level.study] if level else [])
         return level
 
+    @property
+    def makings(self) -> list[str]:
+        """The names that it can be worked out from."""
+        return [self.sibling(name) for name in makings(self.quantity, self.sheet.quantities)]
+
+    @property
+    def bands(self) -> list[int]:
+        """The bands of a spectrum that the table has, or has the makings of."""
+        found = {band for name in (self.name, *self.makings) for band in self.sheet.bands(name)}
+        return sorted(found.intersection(self.quantity.field.bands))
+
     def sibling(self, base: str) -> str:
         """The name of a related quantity: for `L_WAd_indoor`, `L_WA` is `L_WA_indoor` if the rules have one."""
-        if self.name == self.base:
-            return base
         name = base + self.name.removeprefix(self.base)
         related = self.sheet.quantities.get(name)
-        return name if related and related.name == base else f"{self.name}:{base}"  # a name that no column has
+        if related:
+            is_meant = related.name == base and not related.field.own
+        else:
+            root = self.sheet.columns.get(base.partition(".")[0])
+            is_meant = self.name == self.base and not (root and root.field.own)
+        return name if is_meant else f"{self.name}:{base}"  # a name that no column has
 
-    def related(self, base: str, band: int | None = None) -> Figure:
+    def related(self, base: str, band: int | None = None) -> "Scope | None":
+        """A related quantity; None for a further instance whose rules have none."""
         name = self.sibling(base)
-        return self.sheet.quantity(name, band, self.tenths) if name in self.sheet.quantities else Figure()
+        return self.sheet.scope(name, band, self.tenths, self.floor) if name in self.sheet.quantities else None
+
+    def related_bands(self, base: str, bands: Iterable[int]) -> dict[int, "Scope"]:
+        return {band: scope for band in bands if (scope := self.related(base, band))}
+
+    def has_any(self, base: str) -> pl.Expr:
+        """Whether a product gives a related quantity, or anything to work it out from."""
+        related = self.related(base)
+        return self.sheet.offers(related.name) if related else NEVER

@@ -7,7 +7,7 @@ from typing import Protocol
 
 from compliance.core.errors import shorten, suggest
 from compliance.quantities.fields import Field, fold_choice
-from compliance.quantities.sheet import Quantity
+from compliance.quantities.quantity import Quantity
 from compliance.rulebook.nodes import Cases, Node, Precedence, every, make
 from compliance.rulebook.syntax import ExpressionError
 from compliance.rulebook.units import comparable

@@ -9,7 +9,7 @@ from itertools import pairwise
 from compliance.acoustics.bands import ALL_OCTAVES
 from compliance.core.errors import shorten, suggest
 from compliance.quantities.fields import Field, fold
-from compliance.quantities.sheet import Quantity
+from compliance.quantities.quantity import Quantity
 from compliance.rulebook import comparisons
 from compliance.rulebook.nodes import Node, Precedence, Type, every, make
 from compliance.rulebook.operations import add_in_one_unit, binary, bracketed, function

@@ -1,14 +1,16 @@
 """A rule file's inputs as fields and quantities beside the built-in ones."""
 
 import keyword
+from collections.abc import Iterable
 from dataclasses import replace
 
 from compliance.core.errors import ComplianceError, suggest
 from compliance.quantities import fields
-from compliance.quantities.fields import Field
-from compliance.quantities.registry import FIELDS, QUANTITIES, SHARED
-from compliance.quantities.sheet import Quantity
-from compliance.quantities.stated import measurand
+from compliance.quantities.evidence import STATED
+from compliance.quantities.fields import Field, fold
+from compliance.quantities.quantity import Quantity
+from compliance.quantities.registry import FIELDS, QUANTITIES, SHARED, is_reserved
+from compliance.quantities.u_sources import no_table, stated_u
 from compliance.rulebook import models
 from compliance.rulebook.expressions import RESERVED
 from compliance.rulebook.rules import Place
@@ -17,22 +19,29 @@ from compliance.rulebook.rules import Place
 def check_name(name: str, place: Place, may_be_built_in: bool = False) -> None:
     if not (name.isascii() and name.isidentifier()) or keyword.iskeyword(name) or name in RESERVED:
         cause = f"'{name}' cannot be a name. Use letters a to z, digits and _, and no word of the rule language."
-    elif name in FIELDS and name not in SHARED and not may_be_built_in:
+    elif is_reserved(name) and name not in SHARED and not may_be_built_in:
         cause = f"'{name}' is a built-in name. Choose another."
     else:
         return
     raise ComplianceError(cause, place.file, place.line)
 
 
+def give_way(spellings: Iterable[str], fields: dict[str, Field], quantities: dict[str, Quantity]) -> None:
+    """Removes each name that became built in after the first release and is spelt like a rule file's own.
+
+    The file may be older than the name, and must keep its verdicts.
+    """
+    taken = {fold(spelling) for spelling in spellings}
+    for name in [name for name, field in FIELDS.items() if fields.get(name) is field and not is_reserved(name)]:
+        if fold(name) in taken:
+            del fields[name]
+            quantities.pop(name, None)
+
+
 def declare(name: str, written: models.Input, place: Place) -> tuple[Field, Quantity | None]:
     # Listing a built-in quantity may add aliases, but must never turn it into a fact without a guard band.
-    repeats_built_in = name in QUANTITIES and written.model_fields_set <= {
-        "title",
-        "aliases",
-        "unit",
-        "measured",
-        "quantity",
-    }
+    only_describes = written.model_fields_set <= {"title", "aliases", "unit", "measured", "quantity"}
+    repeats_built_in = name in QUANTITIES and only_describes and (is_reserved(name) or written.quantity == name)
     check_name(name, place, repeats_built_in and written.quantity in (None, name))
     aliases = tuple(written.aliases)
     if base := written.quantity or (name if repeats_built_in else None):
@@ -50,13 +59,13 @@ def declare(name: str, written: models.Input, place: Place) -> tuple[Field, Quan
     if written.choices:
         spellings = written.choices if isinstance(written.choices, dict) else dict.fromkeys(written.choices)
         meanings = [(text, option) for option, others in spellings.items() for text in (option, *(others or ()))]
-        field = fields.choice([], dict(meanings), aliases=aliases)
+        field = fields.choice([], dict(meanings), aliases=aliases, own=True)
         if clash := next((text for text, option in meanings if field.choice(field.fold(text)) != option), None):
             cause = f"the choice '{clash}' cannot be told from another, as case and spacing are ignored. Rename it."
             raise ComplianceError(cause, place.file, place.line)
         return field, None
     if written.type not in (None, "number"):
-        return Field(written.type or "text", aliases=aliases), None
+        return Field(written.type or "text", aliases=aliases, own=True), None
     unit = written.unit or ""
     field = fields.number(
         unit,
@@ -65,8 +74,9 @@ def declare(name: str, written: models.Input, place: Place) -> tuple[Field, Quan
         open_low=written.above is not None,
         open_high=written.below is not None,
         aliases=aliases,
+        own=True,
     )
     if not written.measured:
         return field, None
     field = field.but(parts=fields.stated_uncertainty(unit))
-    return field, Quantity(name, name, field, measurand, places=2)
+    return field, Quantity(name, name, field, since=None, sources=(STATED,), u_sources=(stated_u, no_table()), places=2)

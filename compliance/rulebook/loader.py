@@ -14,7 +14,7 @@ from compliance.core.yaml_reader import line_of, read_yaml
 from compliance.quantities.registry import FIELDS, QUANTITIES
 from compliance.rulebook import models
 from compliance.rulebook.expressions import MAX_DEPTH, Names, compile_expression
-from compliance.rulebook.inputs import check_name, declare
+from compliance.rulebook.inputs import check_name, declare, give_way
 from compliance.rulebook.nodes import TRUE, Node, Precedence, Type
 from compliance.rulebook.problems import validate
 from compliance.rulebook.rules import Case, Place, Requirement, Rulebook, Value
@@ -96,6 +96,7 @@ class _Loader:
             if name in self.inputs or name in self.values:
                 raise self.refuse(f"'{name}' is already an input or an included value. Rename it.", "values", name)
         named = {*self.values, *self.written.values}
+        give_way(named, self.fields, self.quantities)
         self.names = Names(self.fields, self.quantities, named, self._reference, self._expressions)
         for name in self.written.values:
             self._reference(name)
@@ -152,6 +153,8 @@ class _Loader:
             raise self.refuse(
                 f"'{name}' is already defined otherwise by an included file. Remove or rename it.", *where
             )
+        if written.quantity != name:
+            give_way([name, *written.aliases], self.fields, self.quantities)
         self.fields[name], quantity = declare(name, written, place)
         if quantity:
             self.quantities[name] = quantity
@@ -173,7 +176,10 @@ class _Loader:
             depth = 1 + max(node.depth for node in value.nodes)
             of_quantity = any(case.value.precedence == Precedence.QUANTITY for case in value.cases)
             precedence = Precedence.QUANTITY if of_quantity else Precedence.LIMIT
-            self.references[name] = Node("value", value.type, (), name, name, depth, options, value.unit, precedence)
+            is_empirical = any(case.value.is_empirical for case in value.cases)
+            self.references[name] = Node(
+                "value", value.type, (), name, name, depth, options, value.unit, precedence, is_empirical
+            )
         return self.references[name]
 
     def _expressions(self, name: str) -> list[Node]:

@@ -80,9 +80,9 @@ class Decision(Model):
         elif (sets_width and rule in RULES_WITHOUT_WIDTH) or (sets_coverage and rule == "simple"):
             rule = "guard_band"
 
-        inherited = {"confidence", "uncertainty"}
+        inherited = {"confidence", "sided", "uncertainty"}
         if not sets_width and "confidence" not in own and rule not in RULES_WITHOUT_WIDTH:
-            inherited |= {"k", "width", "sided"}
+            inherited |= {"k", "width"}
         return Decision.model_validate(outer.model_dump(include=inherited) | own | {"rule": rule})
 
 

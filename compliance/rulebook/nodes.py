@@ -37,6 +37,8 @@ class Node:
     options: tuple[str, ...] | None = field(default=None, compare=False)  # the texts that it can be, if known
     unit: str = field(default="", compare=False)  # empty if none is known
     precedence: Precedence = field(default=Precedence.LIMIT, compare=False)
+    # It adds a plain number, so it may be an empirical formula such as 87 + P, and stand for a figure in another unit.
+    is_empirical: bool = field(default=False, compare=False)
 
     @cached_property
     def _hash(self) -> int:
@@ -54,7 +56,9 @@ class Node:
 def make(op: str, type: Type, *children: Node, data: Any = None, text: str = "", **more: Any) -> Node:
     depth = 1 + max((child.depth for child in children), default=0)
     more.setdefault("precedence", max((child.precedence for child in children), default=Precedence.LIMIT))
-    return Node(op, type, children, data, text, depth, **more)
+    adds_a_number = op == "sum" and any(not child.unit for child in children)
+    is_empirical = adds_a_number or any(child.is_empirical for child in children)
+    return Node(op, type, children, data, text, depth, is_empirical=is_empirical, **more)
 
 
 def every(parts: list[Node], text: str = "", op: str = "and") -> Node:

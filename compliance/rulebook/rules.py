@@ -7,7 +7,7 @@ from pathlib import Path
 
 from compliance.core.files import File
 from compliance.quantities.fields import Field
-from compliance.quantities.sheet import Quantity
+from compliance.quantities.quantity import Quantity
 from compliance.rulebook import models
 from compliance.rulebook.nodes import Node, Type
 

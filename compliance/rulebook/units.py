@@ -58,10 +58,10 @@ def comparable(left: Node, right: Node) -> list[Node]:
     """The two sides of a comparison in one unit.
 
     Raises:
-        ExpressionError: Both have a unit, and one cannot be converted to the other.
+        ExpressionError: Both have a unit, and one cannot be converted to the other. An empirical formula may.
     """
     sides, common = in_one_unit([left, right])
-    if dimension(left.unit) and not common:
+    if dimension(left.unit) and not common and not (left.is_empirical or right.is_empirical):
         raise ExpressionError(
             f"'{shorten(left.text)}' is in {left.unit} and '{shorten(right.text)}' in {right.unit}, which cannot be "
             "converted. Declare both in one unit, or multiply one by the factor between them."
@@ -76,7 +76,7 @@ def as_declared(node: Node, unit: str) -> Node:
         ExpressionError: The expression measures something else. A sum may, since it can be an empirical formula.
     """
     differs = dimension(node.unit) and dimension(unit) and dimension(node.unit) != dimension(unit)
-    if differs and node.op != "sum":
+    if differs and not node.is_empirical:
         raise ExpressionError(
             f"this is in {node.unit}, which cannot be converted to the value's {unit}. "
             "Correct the unit, or multiply by the factor between them."

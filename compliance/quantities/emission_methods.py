@@ -1,0 +1,123 @@
+"""A noise emission's method of measurement, and the σ_R0 that the tables give for it."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import polars as pl
+
+from compliance.core.language import _
+from compliance.core.plan import NEVER, NO_NUMBER
+from compliance.core.remarks import basis, group, invalid, missing_u, note
+from compliance.quantities import fields
+from compliance.quantities.figure import Figure
+from compliance.quantities.sheet import Scope
+from compliance.uncertainty.emission import POWER_METHODS, PRESSURE_METHODS, VARIANT_WORDS, Method
+
+_ALL_METHODS = (*POWER_METHODS, *PRESSURE_METHODS)
+
+
+def _fold_method(text: str) -> str:
+    """`DIN EN ISO 3744:2011-02` and `iso3744` are one method."""
+    text = re.sub(r"^\s*(?:[a-z]{2,5}[\s_-]+)*?(?:(?:en)?[\s_-]*iso)?[\s_-]*(?=\d)", "", text.lower()[:100])
+    return fields.fold(re.sub(r"[:\s(]\s*(?:19|20)\d\d(?:-\d\d)?\)?|[+/]\s*a(?:md)?\s*\d", "", text))
+
+
+def _variants_of(standard: str) -> tuple[str, ...]:
+    return tuple(method.name for method in _ALL_METHODS if method.standard == standard and method.variant)
+
+
+METHOD = fields.choice(
+    [name for method in _ALL_METHODS for name in (method.standard, method.name)],
+    fold=_fold_method,
+    datum=False,
+    variants={method.standard: _variants_of(method.standard) for method in _ALL_METHODS if method.variant},
+)
+VARIANTS = {
+    "room": fields.choice(["anechoic", "hemi-anechoic"], {"semi-anechoic": "hemi-anechoic"}, datum=False),
+    "tones": fields.choice(["yes", "no"], {"true": "yes", "false": "no"}, datum=False),
+    "grade": fields.choice("123", datum=False),
+}
+
+
+class NamedMethod(NamedTuple):
+    """What one column says of the method."""
+
+    stated: pl.Expr
+    assumed: pl.Expr
+    name: Figure  # with its variant where that is known; null where it cannot be read
+    fits: pl.Expr  # it is a method for this kind of level
+
+
+def named_methods(scope: Scope, methods: Sequence[Method], owners: Sequence[str]) -> list[NamedMethod]:
+    """The nearest owner's method first. A further one counts only if it is of the same kind, or cannot be read."""
+    sheet, found = scope.sheet, []
+    names = [name for method in methods for name in (method.standard, method.name)]
+    nearer = NEVER
+    for column in sheet.attribute_columns("method", *owners):
+        name = _with_variant(scope, methods, sheet.cell(column), owners)
+        fits = sheet.bind(name.value.is_in(names).fill_null(False))
+        stated, assumed = sheet.stated(column), sheet.assumed(column)
+        if nearer is not NEVER:
+            stated = sheet.bind(stated & (~nearer | fits))
+        found.append(NamedMethod(stated, assumed, name, fits))
+        nearer = stated if nearer is NEVER else nearer | stated
+    return found
+
+
+def _with_variant(scope: Scope, methods: Sequence[Method], method: Figure, owners: Sequence[str]) -> Figure:
+    """`ISO 3746` beside `tones: yes` is `ISO 3746 with tones`."""
+    sheet = scope.sheet
+    name, remarks = method.value.cast(pl.String), [method.remarks]
+    for key in VARIANTS:
+        has_variant, variant = sheet.attribute(key, *owners)
+        if has_variant is NEVER:
+            continue
+        rows = [(row, row.variant[1]) for row in methods if row.variant and row.variant[0] == key]
+        fact = variant.value.cast(pl.String)
+        implied = name.replace_strict({row.name: value for row, value in rows}, default=None, return_dtype=pl.String)
+        clash = sheet.bind((implied != fact).fill_null(False))
+        remarks.append(invalid("{method} contradicts {fact}: keep one", clash, method=name, fact=f"{scope.name}.{key}"))
+        suffix = fact.replace({value: text for (owner, value), text in VARIANT_WORDS.items() if owner == key})
+        is_open = name.is_in([row.standard for row, _value in rows]) & suffix.is_not_null()
+        name = sheet.bind(pl.when(is_open).then(name + " " + suffix).when(~clash).then(name))
+        remarks.append(variant.remarks)
+    return Figure(sheet.bind(name), remarks=group(*remarks))
+
+
+def _table(methods: Sequence[Method], band: int | None, cautious: bool) -> dict[str, float]:
+    """σ_R0 by name. A standard's name alone will do where all its rows agree; `cautious` gives it their largest."""
+    table: dict[str, float] = {}
+    for standard in dict.fromkeys(row.standard for row in methods):
+        rows = {row.name: row.bands.get(band) if band else row.weighted for row in methods if row.standard == standard}
+        known = {name: sigma for name, sigma in rows.items() if sigma is not None}
+        table |= known
+        if known and (cautious or len(set(rows.values())) == 1):
+            table[standard] = max(known.values())
+    return table
+
+
+def sigma_R0_of(scope: Scope, methods: Sequence[Method], method: Figure, cautious: bool = False) -> Figure:
+    table, name = _table(methods, scope.band, cautious), method.value
+    value = scope.sheet.bind(name.replace_strict(table, default=None, return_dtype=pl.Float64) if table else NO_NUMBER)
+    doubtful = [row.name for row in methods if row.unverified or scope.band in row.unverified_bands]
+
+    def why_not(method: str) -> str:
+        rows = [row for row in methods if method in (row.standard, row.name)]
+        variants = [row.variant for row in rows if row.variant and row.name in table]
+        if method not in [row.name for row in rows] and variants:
+            fact, values = f"{scope.name}.{variants[0][0]}", " | ".join(value for _key, value in variants)
+            return _("σ_R0 of {method} depends on {fact}: give it ({values})", method=method, fact=fact, values=values)
+        return _("{method} has no σ_R0 for {name}: check the method, or state sigma_R0", method=method, name=scope.full)
+
+    known = value.is_not_null()
+    return Figure(value, remarks=method.remarks).saying(
+        missing_u(why_not, name.is_not_null() & ~known, method=name),
+        basis("σ_R0 of {method}", known, method=name),
+        note("σ_R0 of {method} is unverified", name.is_in(doubtful) if doubtful else NEVER, method=name),
+    )
+
+
+def is_measured_by(name: pl.Expr, method: str) -> pl.Expr:
+    """Whether a product's method is `method`, or a variant of it."""
+    return name.is_in([method, *METHOD.variants.get(method, ())]).fill_null(False)

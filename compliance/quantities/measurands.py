@@ -1,0 +1,78 @@
+"""A quantity's weighed value and its uncertainty, joined into the figure that rules compare."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING
+
+import polars as pl
+
+from compliance.core.plan import NEVER
+from compliance.core.remarks import basis, note
+from compliance.quantities.figure import Figure, Scale, extremes, first
+from compliance.quantities.u_sources import Floor, no_u
+
+if TYPE_CHECKING:
+    from compliance.quantities.sheet import Scope
+
+# Read back from a declaration, in front of a figure's name: how far the value behind the printed one may lie below and
+# above it, the least u that it had, and whether it had none.
+BELOW, ABOVE, LEAST_U, NO_U = "below", "above", "u", "no_u"
+
+
+def allowance_column(allowance: str, name: str) -> str:
+    return f"@{allowance} {name}"
+
+
+def figure_of(scope: Scope) -> Figure:
+    quantity = scope.quantity
+    figure = _with_printing_allowance(scope, scope.evidence.figure)
+    if quantity.declared:
+        return figure.but(rank=2)
+    if not quantity.u_sources:
+        return figure
+    uncertainty = scope.uncertainty
+    u = _no_less_than_at_its_source(scope, uncertainty.u)
+    # A rating and its sums share one spectrum, so they move together.
+    moves_with = scope.sibling(quantity.moves_with) if quantity.moves_with else scope.name
+    figure = figure.with_u(moves_with, u, quantity.coverage).but(u_at=uncertainty.at(), scale=_scale(scope))
+    if scope.floor is Floor.REQUIRED and quantity.standard_u and (standard := quantity.standard_u(scope)):
+        figure = figure.but(least_u=standard.u.value)
+    return figure
+
+
+def _scale(scope: Scope) -> Scale:
+    field, steps = scope.quantity.field.band or scope.quantity.field, scope.quantity.steps
+    scale = Scale(None, -math.inf if field.low is None else field.low, math.inf if field.high is None else field.high)
+    if steps is None:
+        return scale
+    return Scale(10 if scope.tenths else steps.per_unit, scale.lowest, min(scale.highest, steps.highest))
+
+
+def _with_printing_allowance(scope: Scope, figure: Figure) -> Figure:
+    """A printed figure is rounded, and must not pass where the figure behind it would not."""
+    names = [allowance_column(side, scope.full) for side in (BELOW, ABOVE)]
+    if not scope.sheet.has(*names):
+        return figure
+    below, above = (scope.sheet.cell(name).value.fill_null(0.0) for name in names)
+    rivals = extremes(scope.sheet.bind, figure.lowest, figure.highest, figure.value - below, figure.value + above)
+    told = note(
+        "the declaration gives {name} as {value}; before it was printed, it lay from {low} to {high}",
+        (below > 0) | (above > 0),
+        name=scope.full,
+        value=figure.value,
+        low=figure.value - below,
+        high=figure.value + above,
+    )
+    return figure.but(rivals=rivals, rival_remarks=told)
+
+
+def _no_less_than_at_its_source(scope: Scope, u: Figure) -> Figure:
+    """A declaration that is read back is no more certain than the data that it was made from."""
+    sheet = scope.sheet
+    least, had_none = allowance_column(LEAST_U, scope.full), sheet.given(allowance_column(NO_U, scope.full))
+    if not sheet.has(least) and had_none is NEVER:
+        return u
+    at_source = sheet.cell(least).saying(basis("u of the data behind the declaration"))
+    is_larger: pl.Expr = at_source.value > u.value
+    return first(sheet.bind, [(had_none, no_u(scope.full)), (is_larger, at_source)], u)
