@@ -11,6 +11,7 @@ from compliance.core.errors import ComplianceError, shorten
 from compliance.core.language import current_language
 from compliance.core.threads import side_by_side
 from compliance.inputs.products import Products
+from compliance.inputs.questions import Question
 from compliance.inputs.table import Refusals, Table
 from compliance.quantities.sheet import Sheet, StudyLevel
 
@@ -40,6 +41,7 @@ class Tally:
     counts: Counter[str] = field(default_factory=Counter)
     assumptions: dict[str, None] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
+    questions: list[Question] = field(default_factory=list)
 
 
 Compile = Callable[[Sheet, Table], Program]
@@ -86,6 +88,7 @@ class Job:
             sought = [name for name in self.products.wanted if name in sheet.sought and not sheet.offered(name)]
             tally.warnings += [f"{table.raw.file}: {text}" for text in (*table.notices, *table.hints(sought))]
             tally.assumptions |= dict.fromkeys(table.assumptions)
+            tally.questions += table.questions
             consulted |= sheet.consulted
             start = tally.products
             for ids, hashes, batch, refused in self._batches(table, list(sheet.used), program, start):

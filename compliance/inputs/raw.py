@@ -26,6 +26,7 @@ class Options:
     decimal: str | None = None
     encoding: str | None = None
     keep: Sequence[str] = ()
+    saved: frozenset[str] = frozenset()  # the keys of `map` that come from a saved mapping, and may be absent
 
 
 @dataclass

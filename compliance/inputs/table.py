@@ -14,6 +14,7 @@ from compliance.core.remarks import SILENCE, note
 from compliance.inputs import bare_bands
 from compliance.inputs.columns import ColumnReader, as_text, find_conventions, nulls
 from compliance.inputs.headings import Band, Target, Vocabulary, tidy
+from compliance.inputs.questions import Question
 from compliance.inputs.raw import Options, RawTable, text_of
 from compliance.inputs.values import EMPTY, Conventions, Refused, unit_misfit
 from compliance.quantities.fields import fold, spread
@@ -22,6 +23,7 @@ from compliance.quantities.sheet import ASSUMED, REFUSED, RIDER, ROW, Column
 from compliance.quantities.units import conversion, parse_unit
 
 KEPT = "@@"  # in front of a column that is only carried through
+NAME = "@name"  # what people are shown of a product: its id, or else the column that names the products
 _NAMED_CELLS = 10
 
 
@@ -52,6 +54,7 @@ class Table:
         self.raw, self._options, self._vocabulary, self._name_file = raw, options, vocabulary, name_file
         self.notices = list(raw.notices)
         self.assumptions: list[str] = []
+        self.questions: list[Question] = []
         self._bound: dict[str, _Bound] = {}
         self._bare: dict[int, Band] = {}
         self._mixed_rows = False
@@ -248,6 +251,7 @@ class Table:
     def read(self, batch: pl.DataFrame, used: Iterable[str], first: int) -> tuple[pl.DataFrame, Refusals]:
         """The columns that `Column` promises, for the names in `used`. `first` is the first product's number."""
         columns = {ROW: batch.get_column(ROW), "id": self.ids(batch, first)}
+        columns[NAME] = columns["id"]
         for heading, position in self._kept.items():
             columns[KEPT + heading] = (
                 nulls(batch.height) if position is None else as_text(batch.get_column(str(position)))

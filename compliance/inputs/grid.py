@@ -1,0 +1,33 @@
+"""The first step of reading: a sheet's cells as a person sees them, all as text."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+Row = Sequence[str | None]
+
+# What a cell's format says is kept in its text, so that every later step sees it.
+STRUCK = "\u0336"  # follows each character that is struck through
+NOT_CALCULATED = "#NOT CALCULATED"  # stands for a formula that has no result
+
+
+class Merge(NamedTuple):
+    """A merged range, counted from 0, with both ends included."""
+
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Rows may differ in length. Every cell of a merged range holds the text that the range shows."""
+
+    rows: Sequence[Row]
+    sheet: str = ""  # its name, in a workbook
+    separator: str = ""  # of a text file; empty where numbers are typed, and so have a decimal point
+    merges: Sequence[Merge] = ()
+    hidden_rows: frozenset[int] = frozenset()
+    hidden_columns: frozenset[int] = frozenset()
+    notices: Sequence[str] = ()  # what could not be seen in this format

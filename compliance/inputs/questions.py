@@ -1,0 +1,45 @@
+"""What the reader cannot be sure of. It is asked once for a file, with the options that answer it."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+
+class Option(NamedTuple):
+    """A reading option as data: `--map "Noise=L_WA"` is Option("map", "L_WA", heading="Noise")."""
+
+    name: str  # map, bands or decimal
+    value: str
+    heading: str | None = None
+
+    @property
+    def argument(self) -> str:
+        return self.value if self.heading is None else f"{self.heading}={self.value}"
+
+
+class Answer(NamedTuple):
+    label: str
+    options: tuple[Option, ...]
+
+    @property
+    def typed(self) -> str:
+        """The options as they are typed after a command."""
+        return " ".join(f"--{option.name} {_quoted(option.argument)}" for option in self.options)
+
+
+@dataclass(frozen=True)
+class Question:
+    file: str
+    text: str
+    answers: tuple[Answer, ...]
+
+    def __str__(self) -> str:
+        return " ".join([f"{self.file}: {self.text}", *(f"{answer.label}: {answer.typed}" for answer in self.answers)])
+
+
+def _quoted(argument: str) -> str:
+    """Double quotes, which every shell takes, unless the text holds what a shell would act on inside them."""
+    if argument.replace("_", "").isalnum() and argument.isascii():
+        return argument
+    if set(argument).isdisjoint('"$`\\!'):
+        return f'"{argument}"'
+    return "'" + argument.replace("'", "'\"'\"'") + "'"
