@@ -6,7 +6,7 @@ import pytest
 
 import compliance
 from tests.helpers import ISO_3744, OCTAVES, judge, judge_all, named, octaves, outcome, rated, rules, thirds
-from tests.vectors.absorption import budgeted
+from tests.vectors.absorption import budgeted, room
 from tests.vectors.sound_power import surface
 
 CONFLICT = "conflicting_data"
@@ -39,6 +39,13 @@ def thirds_table(*rows):
         ("alpha_w >= 0.8", {"alpha_w": 0.95, "absorption_class": "C"}, CONFLICT),
         ("alpha_w >= 0.5", {"alpha_w": 0.95, "absorption_class": "C"}, "pass"),
         ("alpha_w >= 0.8", {"alpha_w": "high", "alpha_p": GOOD}, "invalid_value"),
+        ("alpha_w >= 0.8", {"alpha_w": 0.95, "alpha_s": POOR}, CONFLICT),
+        ("alpha_w >= 0.8", {"alpha_w": 0.95, "alpha_s": GOOD}, "pass"),
+        ("NRC >= 0.7", {"NRC": {"value": 0.95, "u": 0.02}, "alpha_p": POOR}, CONFLICT),
+        ("NRC >= 1", {"NRC": {"value": 1.1, "u": 0.02}, "alpha_p": dict.fromkeys(OCTAVES, 1)}, "pass"),
+        ("alpha_s[500] >= 0.5", room(500, (6, 20, 50, None), (5.9, 20, 50, None)) | {"alpha_s.500": 0.7}, CONFLICT),
+        ("alpha_s[500] >= 0.5", room(500, (6, 20, 50, None), (2.5, 20, 50, None)) | {"alpha_s.500": 0.7}, "pass"),
+        ("L_WAd <= 85", level(83, u=4) | {"K_WA": 2, "L_WAd": 85}, CONFLICT),
         ("alpha_w <= 0.5", {"alpha_w": 0.95, "alpha_p": POOR}, CONFLICT),
         ("0.2 <= alpha_w <= 0.6", {"alpha_w": 0.1, "alpha_p": POOR}, CONFLICT),
         ("not alpha_w < 0.8", {"alpha_w": 0.3, "alpha_p": GOOD}, CONFLICT),
@@ -471,3 +478,37 @@ def test_lint_calls_impossible_only_what_no_u_can_pass():
 
 def test_rate_names_a_disagreement():
     assert "stated as 0.3" in rated({"alpha_w": 0.3, "alpha_p": GOOD})["alpha_w"]["message"]
+
+
+@pytest.mark.parametrize(
+    "verify",
+    [
+        {"procedure": "single"},
+        {"procedure": "batch", "sigma_M": 2},
+        {"procedure": "two_stage", "tolerance": 2, "further_units": 3},
+    ],
+)
+def test_a_verification_holds_against_each_level_that_the_declared_value_could_come_from(verify):
+    book, tests = {"requirements": [{"id": "v", "verify": verify}]}, {"K_WA": 2, "L_WAd.tests.1": 87}
+    products = [level(88, units=units) | tests for units in ([80, 80], [88, 88])]
+    assert [outcome(row) for row in compliance.check(book, products).frame.to_dicts()] == [CONFLICT, "pass"]
+
+
+@pytest.mark.parametrize(
+    ("require", "value", "u"), [("(L_WA - 84) ^ 2 <= 16", 84, 10), ("10 ^ (L_WA / 10) <= 10 ^ 8.5", 81, 3)]
+)
+def test_a_power_does_not_make_u_vanish(require, value, u):
+    assert [judge(require, level(value, u=each))["verdict"] for each in (u, 0.1)] == ["indeterminate", "pass"]
+
+
+def test_a_rating_and_a_term_in_tenths_are_added_before_they_are_rounded():
+    assert judge("R_w + C_tr >= 50", {"R_w": 52.6, "C_tr": -2.4}, "simple")["value"] == 50
+
+
+def test_advice_on_u_and_on_the_method_is_true():
+    assert "with u ≤" not in judge("L_WA <= 85", level(84.9, **ISO_3744))["message"]  # σ_omc alone is too large
+    assert "ISO 3741" in judge("L_WA <= 85", level(83.5, **ISO_3744), STANDARD)["message"]
+
+
+def test_an_own_u_beside_a_method_that_cannot_be_read_is_marked():
+    assert "smaller u" in judge("L_WA <= 85", level(84, u=0.1, method="ISO 3743"))["message"]

@@ -117,6 +117,10 @@ def test_a_noise_declaration_never_passes_a_limit_that_its_data_miss(tenths, K, 
     assert (printed == "pass").any()
 
 
+def test_K_is_never_printed_as_zero():
+    assert read_back("K_WA > 0", MACHINE | {"L_WA": 80, "K_WA": 0.4}, "iso-4871-dual")["value"] == 1
+
+
 def test_a_draft_never_passes():
     product = MACHINE | {"L_WAd": 80}
     found = [read_back(f"L_WAd <= {limit}", product, "iso-4871-single", draft=True) for limit in (85, 75)]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import polars as pl
 
 from compliance.core.language import _, number, with_unit
-from compliance.core.plan import NO_NUMBER, Bind
+from compliance.core.plan import ALWAYS, NO_NUMBER, Bind
 from compliance.core.remarks import Remarks, advice, group
 from compliance.core.rounding import round_down, round_up, settle
 from compliance.engine.wording import Shown
@@ -38,12 +38,13 @@ def what_would_settle(bind: Bind, shown: Shown, value: Figure, band_at: BandAt |
     }
     limits = sum(shown.columns[side] is not NO_NUMBER for side in ("lower", "upper"))
     words = partial(_would_pass, shown.unit, scale, limits)
-    largest_u = _largest_u(shown, value, gap)
+    largest_u = _largest_u(shown, gap)
+    can_count = (largest_u >= value.least_u).fill_null(True) if value.least_u is not None else ALWAYS
     deciding = group(
         advice(partial(_inside_the_band, words), **ends),
         advice(
             "this value would pass with u ≤ {u}{unit}",
-            largest_u.is_not_null(),
+            largest_u.is_not_null() & can_count,
             u=largest_u,
             unit=f" {shown.unit}".rstrip(),
         ),
@@ -74,12 +75,11 @@ def _first_to_pass(bind: Bind, shown: Shown, side: str, per_unit: int, band_at: 
     return bind(pl.when(settle(margin(found)) >= nudge / 10).then(found))
 
 
-def _largest_u(shown: Shown, value: Figure, gap: pl.Expr) -> pl.Expr:
+def _largest_u(shown: Shown, gap: pl.Expr) -> pl.Expr:
     if shown.decision is not None and shown.decision.width is not None:
         return NO_NUMBER
     largest = round_down((gap - (_NUDGE if shown.strict else 0.0)) / shown.columns["k"], shown.per_unit)
-    can_count = largest > 0 if value.least_u is None else (largest > 0) & (largest >= value.least_u).fill_null(True)
-    return pl.when(can_count).then(largest)
+    return pl.when(largest > 0).then(largest)
 
 
 def _would_pass(unit: str, scale: Scale, limits: int, least: float | None, most: float | None) -> str:

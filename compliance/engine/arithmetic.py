@@ -12,12 +12,15 @@ from compliance.quantities.figure import ONE, ZERO, Figure, extremes, propagate
 from compliance.rulebook.nodes import Node
 
 _MAY_BE_UNDEFINED = ("log10", "sqrt", "**", "*", "/")
+_BENT = 1.1
 
 
 def apply(bind: Bind, node: Node, operands: Sequence[Figure]) -> Figure:
     value, slopes = _operation(bind, node, [operand.value for operand in operands])
     if node.op in ("min", "max") and any(operand.parts for operand in operands):
         slopes = _of_the_least_certain(bind, operands)
+    if node.op == "**":
+        slopes = [_steepest(bind, node, operands, index, slope) for index, slope in enumerate(slopes)]
     value = bind(value)
     figure = propagate(bind, _if_defined(node, value), _unit(node, operands), *zip(operands, slopes, strict=True))
     figure = figure.but(
@@ -43,6 +46,23 @@ def _unit(node: Node, operands: Sequence[Figure]) -> str:
     units = [operand.unit for operand in operands if operand.unit]
     is_scaled = len(units) == 1 and (node.op == "*" or (node.op == "/" and operands[0].unit))
     return units[0] if units and (is_scaled or node.op not in _MAY_BE_UNDEFINED) else ""
+
+
+def _steepest(bind: Bind, node: Node, operands: Sequence[Figure], index: int, tangent: pl.Expr) -> pl.Expr:
+    """The slope for one operand of a power: the tangent, unless a chord over 2u is clearly steeper.
+
+    First order fails where a function bends within u (JCGM 100, 5.1.2); at the foot of a square it gives no u at all.
+    """
+    if not operands[index].parts:
+        return tangent
+    values, reach = [operand.value for operand in operands], bind(2 * operands[index].u)
+    here, steepest = _operation(bind, node, values)[0], tangent
+    for side in (1, -1):
+        moved = [value + side * reach if position == index else value for position, value in enumerate(values)]
+        chord = bind((_operation(bind, node, moved)[0] - here) / (side * reach))
+        is_steeper = chord.is_finite() & (chord.abs() > pl.max_horizontal(_BENT * tangent.abs(), steepest.abs()))
+        steepest = bind(pl.when(is_steeper).then(chord).otherwise(steepest))
+    return steepest
 
 
 def _of_the_least_certain(bind: Bind, operands: Sequence[Figure]) -> list[pl.Expr]:

@@ -45,6 +45,13 @@ class Verification:
         result = Figure(self.bind(value), "dB", group(*remarks))
         return Comparison(self.bind, result, (Limit(threshold, 1),), AS_THEY_STAND, text).judgement()
 
+    def _threshold(self, offset: pl.Expr, cause: Figure) -> Figure:
+        """The declared value plus an offset, and so for each rival of the declared value."""
+        declared = self.declared
+        threshold = derived(self.bind, declared.value + offset, "dB", declared, cause)
+        rivals = tuple(self.bind(rival + offset) for rival in declared.rivals)
+        return threshold.but(rivals=rivals, rival_remarks=declared.rival_remarks)
+
     def _single(self) -> Judgement:
         """ISO 4871, 6.2."""
         several = self.tests.count > 1
@@ -63,7 +70,7 @@ class Verification:
         """ISO 4871, 6.3, with the single sampling of ISO 7574-4."""
         sigma_M = self.evaluator.figure(self.terms["sigma_M"])
         k = self.bind(acceptability_constant(self.tests.count.cast(pl.Float64).clip(lower_bound=1.0)))
-        threshold = derived(self.bind, self.declared.value - k * sigma_M.value, "dB", self.declared, sigma_M)
+        threshold = self._threshold(-k * sigma_M.value, sigma_M)
         told = step(
             "threshold = {declared} − k × σ_M = {declared} − {k:3} × {sigma} = {value:2} dB, for {n} machines",
             threshold.value.is_not_null(),
@@ -89,7 +96,7 @@ class Verification:
     def _two_stage(self) -> Judgement:
         """One unit; if it exceeds the declared value plus the tolerance, the mean of further units alone."""
         tolerance, further = self.evaluator.figure(self.terms["tolerance"]), self.verify.further_units or 0
-        threshold = derived(self.bind, self.declared.value + tolerance.value, "dB", self.declared, tolerance)
+        threshold = self._threshold(tolerance.value, tolerance)
         threshold = threshold.saying(
             step(
                 "threshold = declared {declared} + tolerance {tolerance} = {value} dB",
@@ -103,9 +110,17 @@ class Verification:
         alone = self.sheet.given(self.name) & (self.tests.count == 1)
         one, numbered = self.sheet.cell(self.name), self.sheet.cell(f"{self.name}.1")
         no_first = ~alone & ~self.sheet.given(f"{self.name}.1")
-        result = pl.when(alone).then(one.value).otherwise(numbered.value)
+        twice = self.sheet.given(self.name) & ~alone
+        result = pl.when(alone).then(one.value).when(~twice).then(numbered.value)
+        two_firsts = invalid("{name} has both a value and numbered readings: keep one of them", twice, name=self.name)
         unit = self._against(
-            result, threshold, f"{self.name}.1", one.remarks, numbered.remarks, blank(f"{self.name}.1", no_first)
+            result,
+            threshold,
+            f"{self.name}.1",
+            one.remarks,
+            numbered.remarks,
+            blank(f"{self.name}.1", no_first),
+            two_firsts,
         )
 
         names = [f"{self.name}.{number}" for number in range(2, further + 2)]

@@ -98,7 +98,10 @@ class Product:
         self._ledger.notes |= dict.fromkeys(row["notes"] or ())
         if not isinstance(value, str) and places is not None:
             quantity = self._quantities[name.partition(".")[0]]
-            value = (quantity.better.round_safely if quantity.printed_safely else round_half_up)(value, 10**places)
+            nearest = round_half_up(value, 10**places)
+            # An uncertainty K must not be printed as none at all.
+            is_unsafe = quantity.printed_safely or (quantity.declared and nearest == 0)
+            value = quantity.better.round_safely(value, 10**places) if is_unsafe else nearest
             if key == "value":
                 self._places[name] = places
         if key == "value" or "." not in name:

@@ -9,7 +9,7 @@ import polars as pl
 from compliance.acoustics import absorption as formulas
 from compliance.acoustics.bands import ALL_OCTAVES, ALL_THIRDS, thirds_of
 from compliance.core.language import Phrase, _, number
-from compliance.core.plan import NEVER
+from compliance.core.plan import NEVER, NO_NUMBER, any_of
 from compliance.core.remarks import basis, group, invalid, missing, note, step
 from compliance.core.rounding import round_half_up, settle
 from compliance.quantities import absorption_u as u
@@ -63,7 +63,10 @@ def _from_the_room(scope: Scope) -> Evidence | None:
     # Without an area the times are meant for A_T alone.
     is_meant = has_band if scope.quantity.field.unit else has_band & sheet.given(f"{reverberation.ROOT}.area")
     flaw = any_flaw([reverberation.flaw(sheet, band), Flaw(odd, swapped)])
-    return Evidence(figure, reverberation.present(sheet), flaw, begun=has_band, raw=is_meant)
+    rough = reverberation.without_the_air(sheet, band, per_area=not scope.quantity.field.unit)
+    return Evidence(
+        figure, reverberation.present(sheet), flaw, lambda: Bounds(rough, rough), begun=has_band, raw=is_meant
+    )
 
 
 def _share_of_each_object(scope: Scope) -> Evidence | None:
@@ -130,6 +133,28 @@ def _weighted_from_octaves(scope: Scope) -> Evidence | None:
     evidence = worked_out(scope, partial(_weighted, scope), octaves, scope.has_any("alpha_p"), _POSSIBLE)
     value, shown = evidence.figure.value, {f"at_{band}": each.figure.value for band, each in octaves.items()}
     return told(evidence, step(_rating_step, value.is_not_null(), value=value, **shown))
+
+
+def _weighted_from_centres(scope: Scope) -> Evidence | None:
+    """α_s at the octave centres alone gives no rating, but a stated one must hold if they are octave values."""
+    sheet, spectrum = scope.sheet, scope.sibling("alpha_s")
+    cells = {band: sheet.cell(f"{spectrum}.{band}").value for band in formulas.REFERENCE_CURVE}
+    if not sheet.has(scope.name) or not sheet.has(*(f"{spectrum}.{band}" for band in cells)):
+        return None
+    octaves = {band: formulas.practical_coefficient(value.fill_null(1.0)) for band, value in cells.items()}
+    centres_only = sheet.supplied(spectrum) & ~sheet.in_thirds(spectrum)
+    return only_bounds(centres_only, Bounds(at_most=_weighted(scope, octaves)))
+
+
+def _average_of_octaves(scope: Scope) -> Evidence | None:
+    """α_p gives no NRC or SAA, being averaged, rounded and capped. But it lies within a step of them."""
+    octaves = [scope.sheet.cell(f"{scope.sibling('alpha_p')}.{band}").value for band in formulas.NRC_BANDS]
+    if any(octave is NO_NUMBER for octave in octaves):
+        return None
+    uncapped = [pl.when(octave < 1).then(octave).otherwise(_POSSIBLE[1]) for octave in octaves]
+    step = pl.lit(0.05)
+    bounds = Bounds(at_most=formulas.mean(uncapped))
+    return only_bounds(any_of(octave.is_not_null() for octave in octaves), bounds)._replace(rounding=(step, step))
 
 
 def _rating_step(value: float, **bands: float) -> str:
@@ -251,7 +276,11 @@ def _astm_rating(name: str, bands: Sequence[int], per_unit: int) -> Quantity:
         _measured_field("", 0, 1.5),
         u.mean_of_bands(bands),
         standard_u=u.mean_reproducibility(bands),
-        sources=(Source(_BANDS, partial(_astm_average, bands, per_unit), ("alpha_s",)), STATED),
+        sources=(
+            Source(_BANDS, partial(_astm_average, bands, per_unit), ("alpha_s",)),
+            STATED,
+            Source(Phrase("its octaves"), _average_of_octaves, ("alpha_p",), gives=False),
+        ),
         tolerance=0.5 / per_unit,
         places=2,
     )
@@ -294,6 +323,7 @@ QUANTITIES = (
             Source(_BANDS, _weighted_from_octaves, ("alpha_p",)),
             STATED,
             _stated_class("absorption_class", _CLASSES),
+            Source(Phrase("its octave centres"), _weighted_from_centres, ("alpha_s",), gives=False),
         ),
         steps=Steps(20, highest=1.0),
         places=2,

@@ -7,7 +7,7 @@ import polars as pl
 
 from compliance.acoustics import declaration as formulas
 from compliance.core.language import Phrase
-from compliance.core.plan import NEVER
+from compliance.core.plan import NEVER, NO_NUMBER
 from compliance.core.remarks import Remarks, basis, blank, group, missing, note, step
 from compliance.quantities import fields
 from compliance.quantities.emission import LEVEL_ROUNDING, POWER_LEVEL, PRESSURE_LEVEL
@@ -160,7 +160,8 @@ def _covers_the_level(measured: str, allowance: str, scope: Scope) -> Evidence |
         return None
     evidence, K = level.evidence, scope.sibling(allowance)
     highest = pl.coalesce(evidence.figure.highest, evidence.bounds().at_least)
-    stated_K = pl.when(sheet.stated(K)).then(sheet.cell(K).value)
+    weighed_K = scope.related(allowance)
+    stated_K = pl.when(sheet.stated(K)).then(weighed_K.evidence.figure.highest if weighed_K else NO_NUMBER)
     dual = sheet.is_set("form", "dual", scope.name)[0]
     with_K = (
         pl.when(dual).then(formulas.dual_number(highest, stated_K)).otherwise(formulas.single_number(highest, stated_K))

@@ -305,6 +305,10 @@ def _from_declared_K(kind: Kind, scope: Scope) -> Iterator[USource]:
         basis("the stated K as the guard band"), step("u = K / {k} = {K} / {k}", K=K.value, k=k)
     )
     yield from from_cell(sheet, name, u, Origin.LAST_RESORT)
+    if scope.floor is Floor.WHERE_KNOWN:
+        # A method that cannot be read might have any σ_R0.
+        unreadable_method = any_of(method.stated & method.name.value.is_null() for method in _methods(kind, scope))
+        yield USource(Origin.FLOOR, both(unreadable_method, ~sheet.given(name)), Figure())
     if scope.floor is Floor.REQUIRED:
         has_method = any_of(method.fits & (method.stated | method.assumed) for method in _methods(kind, scope))
         lacking = missing_u("the rules ask for the standard's uncertainty: give {name}.method", name=scope.name)

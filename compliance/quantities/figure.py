@@ -57,7 +57,7 @@ class Figure:
     scale: Scale | None = None
     # The u that another value would have, which is null if that cannot be said. None if u is the same for all.
     u_at: Callable[[pl.Expr], pl.Expr] | None = None
-    least_u: pl.Expr | None = None  # below which no u counts, whatever a product states
+    least_u: pl.Expr | None = None  # below which stating a smaller u changes nothing
 
     def but(self, **changes: Any) -> "Figure":
         return replace(self, **changes)

@@ -148,9 +148,8 @@ def _rating_plus(scope: Scope, family: Family, term: Evidence | None) -> Evidenc
     if term is None or rating is None or scope.has_any(family.rating) is NEVER:
         return None
     # A term is the difference of two whole decibels, so it is added to the whole rating unless that is stated finer.
-    whole = scope.sheet.scope(rating.name).evidence
-    from_bands = scope.has_any(family.spectrum)
-    rated = either(scope, from_bands, whole, rating.evidence) if scope.tenths else whole
+    whole, finest = (scope.sheet.scope(rating.name, tenths=tenths).evidence for tenths in (False, True))
+    rated = either(scope, scope.has_any(family.spectrum), whole, finest)
     parts = {"rating": rated, "term": term}
     both = worked_out(scope, lambda values: values["rating"] + values["term"], parts, rated.present & term.present)
     return both._replace(figure=on_its_steps(scope, both.figure), assumed=term.assumed)

@@ -10,7 +10,7 @@ import polars as pl
 from compliance.core.plan import NEVER
 from compliance.core.remarks import basis, note
 from compliance.quantities.figure import Figure, Scale, extremes, first
-from compliance.quantities.u_sources import Floor, no_u
+from compliance.quantities.u_sources import no_u
 
 if TYPE_CHECKING:
     from compliance.quantities.sheet import Scope
@@ -36,9 +36,7 @@ def figure_of(scope: Scope) -> Figure:
     # A rating and its sums share one spectrum, so they move together.
     moves_with = scope.sibling(quantity.moves_with) if quantity.moves_with else scope.name
     figure = figure.with_u(moves_with, u, quantity.coverage).but(u_at=uncertainty.at(), scale=_scale(scope))
-    if scope.floor is Floor.REQUIRED and quantity.standard_u and (standard := quantity.standard_u(scope)):
-        figure = figure.but(least_u=standard.u.value)
-    return figure
+    return figure.but(least_u=uncertainty.least())
 
 
 def _scale(scope: Scope) -> Scale:

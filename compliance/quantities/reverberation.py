@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import polars as pl
 
 from compliance.acoustics.bands import ALL_THIRDS
-from compliance.acoustics.reverberation import Run, largest_specimen
+from compliance.acoustics.reverberation import Run, largest_specimen, sabine_area
 from compliance.core.language import Phrase, _
 from compliance.core.plan import NEVER, any_of
 from compliance.core.remarks import Remarks, basis, blank, group, invalid, missing_u, note, step
@@ -142,6 +142,14 @@ def _inputs(sheet: Sheet, band: int, with_area: bool) -> dict[str, _Input]:
 
 def flaw(sheet: Sheet, band: int) -> Flaw:
     return any_flaw(item.flaw for item in _inputs(sheet, band, with_area=True).values())
+
+
+def without_the_air(sheet: Sheet, band: int, per_area: bool) -> pl.Expr:
+    """A_T or α_s from the times alone, at 20 °C if none is given: too rough to decide, but enough to check a claim."""
+    values = {name: item.figure.value for name, item in _inputs(sheet, band, with_area=True).items()}
+    empty, specimen = (Run(values[f"{s}.T"], values[f"{s}.temperature"].fill_null(20.0), None, None) for s in STATES)
+    area: pl.Expr = sabine_area(values["volume"], specimen) - sabine_area(values["volume"], empty)
+    return area / values["area"] if per_area else area
 
 
 def has_band(sheet: Sheet, band: int) -> pl.Expr:

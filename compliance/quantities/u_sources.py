@@ -47,6 +47,7 @@ class USource(NamedTuple):
     at: Callable[[pl.Expr], pl.Expr] | None = None  # u for another value of the quantity, if it depends on that
     reaches: bool = False  # it is a floor under the u of every figure derived from this one
     is_standard: bool = False  # it is never below the standard's figure
+    is_stated: bool = False  # it is the figure's own `u` or `U`
 
 
 class Uncertainty(NamedTuple):
@@ -62,6 +63,11 @@ class Uncertainty(NamedTuple):
     def may_undercut(self) -> bool:
         """Whether some product's u could lie below the standard's figure."""
         return any(not source.is_standard and source.origin is not Origin.FLOOR for source in self.counted)
+
+    def least(self) -> pl.Expr | None:
+        """The u that would remain if the product stated a smaller one."""
+        others = [s for s in self.counted if s.origin is Origin.FLOOR or (s.origin is Origin.OWN and not s.is_stated)]
+        return pl.max_horizontal(pl.when(source.where).then(source.u.value) for source in others) if others else None
 
     def at(self) -> Callable[[pl.Expr], pl.Expr] | None:
         """u as a function of the value; None if it is the same for every value."""
@@ -160,9 +166,10 @@ def stated_u(scope: Scope) -> Iterator[USource]:
     """u as stated, and U with its k, on the figure or on its spectrum."""
     sheet = scope.sheet
     for owner in scope.owners:
-        yield from from_cell(sheet, f"{owner}.u", sheet.cell(f"{owner}.u").saying(basis("stated u")))
+        sources = list(from_cell(sheet, f"{owner}.u", sheet.cell(f"{owner}.u").saying(basis("stated u"))))
         if sheet.has(f"{owner}.U"):
-            yield from from_cell(sheet, f"{owner}.U", _from_expanded(scope, owner))
+            sources += from_cell(sheet, f"{owner}.U", _from_expanded(scope, owner))
+        yield from (source._replace(is_stated=True) for source in sources)
 
 
 def _from_expanded(scope: Scope, owner: str) -> Figure:

@@ -396,3 +396,5 @@
 "no measurement has an uncertainty of 0: correct that of {name}": "keine Messung hat eine Unsicherheit von 0: die von {name} berichtigen"
 "{name} counts as {value}, but is {other} by {source}": "{name} zählt als {value}, ist aber {other} nach {source}"
 "{method} has variants: say which it was": "{method} hat Varianten: angeben, welche es war"
+"its octave centres": "seinen Oktavmitten"
+"its octaves": "seinen Oktaven"

@@ -396,3 +396,5 @@
 "no measurement has an uncertainty of 0: correct that of {name}": "aucun mesurage n'a une incertitude de 0 : corrigez celle de {name}"
 "{name} counts as {value}, but is {other} by {source}": "{name} compte pour {value}, mais vaut {other} d'après {source}"
 "{method} has variants: say which it was": "{method} a des variantes : précisez laquelle"
+"its octave centres": "ses centres d'octave"
+"its octaves": "ses octaves"
