@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from compliance.acoustics.bands import ALL_THIRDS
 from compliance.core.errors import ComplianceError, shorten, suggest
+from compliance.quantities import glossary
 from compliance.quantities.fields import INDEX, Field, fold
 from compliance.quantities.units import Unit, conversion, parse_unit
 
@@ -74,6 +75,9 @@ class Vocabulary:
         self.fields = fields
         self.renamed = dict(renamed or {})
         self._folded: dict[str, str] = {}
+        for name, field in fields.items():
+            if not field.own:
+                self._folded |= {fold(spelling): name for spelling in glossary.spellings(name)}
         for name, field in fields.items():
             self._folded |= {fold(alias): name for alias in field.aliases}
         # A rule file's own names come last, and so win.

@@ -313,9 +313,7 @@ QUANTITIES = (
     _measurand(
         "alpha_w",
         "α_w",
-        _measured_field(
-            "", 0, 1, rider=r"\(?[LMH](?:[ ,]*[LMH]){0,2}\)?", aliases=("aw", "weighted absorption coefficient")
-        ),
+        _measured_field("", 0, 1, rider=r"\(?[LMH](?:[ ,]*[LMH]){0,2}\)?"),
         u.of_its_octaves,
         u.table(tables.ALPHA_W),
         standard_u=u.reproducibility(tables.ALPHA_W),
@@ -348,7 +346,7 @@ QUANTITIES = (
     _measurand(
         "DL_alpha",
         "DL_α,NRD",
-        _measured_field("dB", 0, 20, aliases=("DL_alpha_NRD",)),
+        _measured_field("dB", 0, 20),
         u.of_the_absorbed_share,
         u.table(tables.DL_ALPHA),
         standard_u=u.reproducibility(tables.DL_ALPHA),

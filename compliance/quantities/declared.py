@@ -192,9 +192,9 @@ def _chance_of_acceptance(scope: Scope, declared: Figure, level: Scope, allowanc
     )
 
 
-def _declared_field(level: Field, *aliases: str) -> Field:
+def _declared_field(level: Field) -> Field:
     parts = {"tests": fields.listed(level), "form": fields.choice(["single", "dual"], datum=False)}
-    return level.but(parts=parts, aliases=aliases)
+    return level.but(parts=parts)
 
 
 _K = fields.number("dB", 0, 15, parts={"formula": fields.choice(["batch", "student"], datum=False), "sigma_M": SIGMA_M})
@@ -224,7 +224,7 @@ QUANTITIES = (
     _uncertainty_K("K_WA", "L_WA"),
     _declared_level(
         "L_WAd",
-        _declared_field(POWER_LEVEL, "guaranteed sound power level", "declared sound power level", "LWA guaranteed"),
+        _declared_field(POWER_LEVEL),
         "L_WA",
         "K_WA",
     ),

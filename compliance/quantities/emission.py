@@ -182,8 +182,8 @@ def _level(name: str, symbol: str, field: Field, kind: emission_u.Kind, **descri
     )
 
 
-def _single_field(level: Field, *aliases: str) -> Field:
-    return level.but(parts={**emission_u.attributes(level), "units": fields.listed(level)}, aliases=aliases)
+def _single_field(level: Field) -> Field:
+    return level.but(parts={**emission_u.attributes(level), "units": fields.listed(level)})
 
 
 _BAND = fields.positive("dB", 180, weighting="", power=True, hint=_HINT)
@@ -194,7 +194,7 @@ QUANTITIES = (
     _level(
         "L_WA",
         "L_WA",
-        _single_field(POWER_LEVEL, "sound power level", "A-weighted sound power level", "measured sound power level"),
+        _single_field(POWER_LEVEL),
         emission_u.Kind(POWER_METHODS, shares_with="L_W", K="K_WA", spectrum="L_W"),
         sources=(
             Source(Phrase("its bands"), _sum_of_bands, ("L_W",)),
@@ -207,7 +207,7 @@ QUANTITIES = (
     _level(
         "L_pA",
         "L_pA",
-        _single_field(PRESSURE_LEVEL, "emission sound pressure level"),
+        _single_field(PRESSURE_LEVEL),
         emission_u.Kind(PRESSURE_METHODS, K="K_pA"),
         sources=(STATED, _UNITS),
         headline=True,

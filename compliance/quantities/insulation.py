@@ -38,13 +38,13 @@ from compliance.quantities.u_sources import no_table, stated_u
 from compliance.uncertainty.coverage import INSULATION
 
 FAMILIES = (
-    Family("R_w", "R_w", "R", "R", "airborne", spectrum_aliases=("TL",)),
+    Family("R_w", "R_w", "R", "R", "airborne"),
     Family("R_prime_w", "R′_w", "R_prime", "R′", "airborne", in_the_field=True),
     Family("D_nw", "D_n,w", "D_n", "D_n", "airborne", in_the_field=True),
     Family("D_nTw", "D_nT,w", "D_nT", "D_nT", "airborne", in_the_field=True),
     Family("L_nw", "L_n,w", "L_n", "L_n", "impact"),
     Family("L_prime_nw", "L′_n,w", "L_prime_n", "L′_n", "impact", in_the_field=True),
-    Family("L_nTw", "L′_nT,w", "L_nT", "L′_nT", "impact", True, ("L_prime_nTw",), ("L_prime_nT",)),
+    Family("L_nTw", "L′_nT,w", "L_nT", "L′_nT", "impact", in_the_field=True),
     Family("Delta_L_w", "ΔL_w", "Delta_L", "ΔL", "reduction"),
 )
 _BY_RATING = {family.rating: family for family in FAMILIES}
@@ -286,7 +286,7 @@ def _rating(family: Family) -> Quantity:
     return _single_number(
         family.rating,
         family.symbol,
-        _LEVELS[family.kind].but(aliases=family.aliases, rider=_TERMS_IN_BRACKETS),
+        _LEVELS[family.kind].but(rider=_TERMS_IN_BRACKETS),
         u.SingleNumber(family, procedures, family.kind),
         sources=(
             Source(_BANDS, partial(_from_bands, family.spectrum, procedures, _clause(family)), (family.spectrum,)),
@@ -363,7 +363,7 @@ def _spectrum(family: Family) -> Quantity:
     return _insulation(
         family.spectrum,
         family.spectrum_symbol,
-        fields.spectrum(ALL_THIRDS, _LEVELS[family.kind], aliases=family.spectrum_aliases),
+        fields.spectrum(ALL_THIRDS, _LEVELS[family.kind]),
         sources=(STATED,),
         better=Better(family.sign),
         places=1,

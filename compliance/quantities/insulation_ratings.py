@@ -22,8 +22,6 @@ class Family(NamedTuple):
     spectrum_symbol: str
     kind: str  # airborne, impact or reduction
     in_the_field: bool = False
-    aliases: tuple[str, ...] = ()
-    spectrum_aliases: tuple[str, ...] = ()
 
     @property
     def sign(self) -> int:

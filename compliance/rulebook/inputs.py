@@ -54,7 +54,7 @@ def declare(name: str, written: models.Input, place: Place) -> tuple[Field, Quan
         if written.unit and written.unit.replace("(A)", "") != quantity.field.unit:
             cause = f"{base} has its own unit, which is not '{written.unit}'. Remove unit."
             raise ComplianceError(cause, place.file, place.line)
-        field = quantity.field.but(aliases=aliases + (quantity.field.aliases if name == base else ()))
+        field = quantity.field.but(aliases=aliases)
         return field, replace(quantity, field=field)
     if written.choices:
         spellings = written.choices if isinstance(written.choices, dict) else dict.fromkeys(written.choices)
