@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from compliance.core.language import _
+from compliance.core.language import _, current_language
 from compliance.inputs.values import describe_range
 from compliance.outputs.figures import describe_decision
 from compliance.outputs.terminal import Screen
 from compliance.quantities.fields import Field
-from compliance.rulebook.models import Dated, Decision
+from compliance.rulebook.models import Dated, Decision, in_language
 from compliance.rulebook.rules import Requirement, Rulebook
 
 
@@ -58,7 +58,7 @@ def columns(rules: Rulebook) -> list[dict[str, Any]]:
         quantity = rules.quantities.get(written)
         for name in [quantity.grades.rating] if quantity and quantity.grades else written.split("+"):
             field = rules.fields[name]
-            title = (rules.inputs[name][0].title if name in rules.inputs else None) or ""
+            title = in_language(rules.inputs[name][0].title, current_language()) if name in rules.inputs else ""
             bands = sorted(
                 {node.data[1] for node in nodes if node.op == "quantity" and node.data[0] == name and node.data[1]}
             )

@@ -40,7 +40,7 @@ def give_way(spellings: Iterable[str], fields: dict[str, Field], quantities: dic
 
 def declare(name: str, written: models.Input, place: Place) -> tuple[Field, Quantity | None]:
     # Listing a built-in quantity may add aliases, but must never turn it into a fact without a guard band.
-    only_describes = written.model_fields_set <= {"title", "aliases", "unit", "measured", "quantity"}
+    only_describes = written.model_fields_set <= {"title", "meaning", "aliases", "unit", "measured", "quantity"}
     repeats_built_in = name in QUANTITIES and only_describes and (is_reserved(name) or written.quantity == name)
     check_name(name, place, repeats_built_in and written.quantity in (None, name))
     aliases = tuple(written.aliases)
@@ -57,10 +57,10 @@ def declare(name: str, written: models.Input, place: Place) -> tuple[Field, Quan
         field = quantity.field.but(aliases=aliases)
         return field, replace(quantity, field=field)
     if written.choices:
-        spellings = written.choices if isinstance(written.choices, dict) else dict.fromkeys(written.choices)
-        meanings = [(text, option) for option, others in spellings.items() for text in (option, *(others or ()))]
+        meanings = [(text, option) for option, others in written.choice_spellings.items() for text in (option, *others)]
         field = fields.choice([], dict(meanings), aliases=aliases, own=True)
-        if clash := next((text for text, option in meanings if field.choice(field.fold(text)) != option), None):
+        by_folded = {field.fold(text): option for text, option in meanings}
+        if clash := next((text for text, option in meanings if by_folded[field.fold(text)] != option), None):
             cause = f"the choice '{clash}' cannot be told from another, as case and spacing are ignored. Rename it."
             raise ComplianceError(cause, place.file, place.line)
         return field, None

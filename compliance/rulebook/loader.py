@@ -116,6 +116,7 @@ class _Loader:
             tuple(requirements.values()),
             tuple(self.place("examples", index).line for index in range(len(self.written.examples))),
             tuple(included),
+            exports=self._exports(included),
         )
         for requirement in rulebook.requirements:
             if not rulebook.names_in(requirement.nodes):
@@ -149,15 +150,35 @@ class _Loader:
         return other
 
     def _add_input(self, name: str, written: models.Input, place: Place, where: KeyPath) -> None:
-        if name in self.values or self.inputs.setdefault(name, (written, place))[0] != written:
+        earlier, first_place = self.inputs.get(name, (written, place))
+        joined = earlier.joined_with(written)
+        if name in self.values or joined is None:
             raise self.refuse(
                 f"'{name}' is already defined otherwise by an included file. Remove or rename it.", *where
             )
+        self.inputs[name] = (joined, first_place)
         if written.quantity != name:
             give_way([name, *written.aliases], self.fields, self.quantities)
-        self.fields[name], quantity = declare(name, written, place)
+        self.fields[name], quantity = declare(name, joined, place)
         if quantity:
             self.quantities[name] = quantity
+
+    def _exports(self, included: list[Rulebook]) -> tuple[models.Export, ...]:
+        """The file's own exports, checked, and then those that it inherits."""
+        single = [name for name, field in self.fields.items() if field.kind != "group"]
+        for index, export in enumerate(self.written.exports):
+            names = list(export.map.values())
+            for heading, name in export.map.items():
+                where = ("exports", index, "map", heading)
+                if name not in single:
+                    cause = f"'{shorten(name)}' is no input, and no quantity with one value. {suggest(name, single)}"
+                    raise self.refuse(cause, *where)
+                if names.count(name) > 1 and self.fields[name].kind != "number":
+                    raise self.refuse(f"several headings stand for '{name}', which is no number. Keep one.", *where)
+        exports = list(self.written.exports)
+        for other in included:
+            exports += [export for export in other.exports if export not in exports]
+        return tuple(exports)
 
     def _compile(self, text: str, expected: Type | None, *path: str | int, unit: str | None = None) -> Node:
         try:

@@ -1,5 +1,6 @@
 """The rule file format."""
 
+import re
 from datetime import date
 from typing import Annotated, Any, Literal, Self
 
@@ -25,10 +26,29 @@ def _per_cent(value: float) -> float:
     return value
 
 
+def _by_language(value: Any) -> Any:
+    if isinstance(value, dict) and not (value and all(re.fullmatch("[a-z]{2,3}", key) for key in value)):
+        raise ValueError("give one text, or a text for each language, such as {en: mass, de: Masse}")
+    return value
+
+
 Text = Annotated[str, BeforeValidator(_as_text, json_schema_input_type=str | float | bool)]
 Name = Annotated[Text, Field(min_length=1, max_length=200)]
 Date = Annotated[date, BeforeValidator(_as_date)]
 Confidence = Annotated[float, AfterValidator(_per_cent)]
+Translated = Annotated[Text | dict[str, Text], BeforeValidator(_by_language)]
+
+
+def in_language(text: Translated | None, language: str) -> str:
+    """A title or a meaning in this language; failing that in English, or in the first language that it has.
+
+    Example:
+        >>> in_language({"en": "mass", "de": "Masse"}, "fr")
+        'mass'
+    """
+    if isinstance(text, dict):
+        return text.get(language) or text.get("en") or next(iter(text.values()))
+    return text or ""
 
 
 def _short_for(key: str, model: Any) -> BeforeValidator:
@@ -92,7 +112,7 @@ ShortDecision = Annotated[Decision, _short_for("rule", Decision)]
 class Input(Model):
     """A fact about a product, another measurand, or a further instance of a built-in quantity."""
 
-    title: Text | None = None
+    title: Translated | None = None
     type: Literal["number", "text", "flag", "date"] | None = None
     unit: Text | None = None
     above: float | None = None
@@ -103,6 +123,7 @@ class Input(Model):
     aliases: list[Name] = []
     measured: bool = False
     quantity: Name | None = None
+    meaning: Translated | None = None
 
     @model_validator(mode="after")
     def _one_kind(self) -> Self:
@@ -115,6 +136,31 @@ class Input(Model):
         if {"above", "min"} <= bounds or {"below", "max"} <= bounds:
             raise ValueError("give each end of the range once: above or min, and below or max")
         return self
+
+    @property
+    def choice_spellings(self) -> dict[str, list[str]]:
+        """Each choice, and its other spellings."""
+        if isinstance(self.choices, dict):
+            return {choice: others or [] for choice, others in self.choices.items()}
+        return {choice: [] for choice in self.choices or ()}
+
+    def joined_with(self, other: "Input") -> "Input | None":
+        """One input with the words of both, or None if they differ in more than words.
+
+        A stored rule file may repeat an input of a pack that it includes, and the pack may since have gained words.
+        """
+        words = {"title", "meaning", "aliases", "choices"}
+        own, others = self.choice_spellings, other.choice_spellings
+        if self.model_dump(exclude=words) != other.model_dump(exclude=words) or own.keys() != others.keys():
+            return None
+        joined: dict[str, Any] = {
+            "title": self.title or other.title,
+            "meaning": self.meaning or other.meaning,
+            "aliases": list(dict.fromkeys(self.aliases + other.aliases)),
+        }
+        if own:
+            joined["choices"] = {choice: list(dict.fromkeys(own[choice] + others[choice])) for choice in own}
+        return self.model_copy(update=joined)
 
 
 class Dated(Model):
@@ -224,6 +270,24 @@ class Example(Model):
     expect: Annotated[dict[Name, Annotated[Expectation, _short_for("verdict", Expectation)]], Field(min_length=1)]
 
 
+class Export(Model):
+    """The headings of a register's or another program's files, and the names that they stand for."""
+
+    title: Text
+    recognised_by: Annotated[
+        list[Name], Field(min_length=1, description="Headings, any one of which marks such a file.")
+    ]
+    only_if: Annotated[
+        dict[Name, Annotated[list[Name], Field(min_length=1)]],
+        Field(description="The export does not fit a file that has one of these columns with another value in it."),
+    ] = {}
+    map: Annotated[
+        dict[Name, Name],
+        Field(min_length=1, description="Each heading, and its name. Of several for one number, the highest counts."),
+    ]
+    unverified: Annotated[Text | None, Field(description="What is unconfirmed about these headings.")] = None
+
+
 def _or_empty(value: Any) -> Any:
     return {} if value is None else value
 
@@ -245,3 +309,4 @@ class RuleFile(Model):
     values: dict[Name, Annotated[Value, _short_for("value", Value)]] = {}
     requirements: list[Requirement] = []
     examples: list[Example] = []
+    exports: list[Export] = []
