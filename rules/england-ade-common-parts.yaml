@@ -8,9 +8,19 @@ notes: >
 decision: simple
 
 inputs:
-  space: {choices: {entrance_hall: [], corridor: [hallway], stairwell: [stairs]}}
-  reference_area: {unit: m², above: 0, aliases: [floor area]}
-  absorber_area: {unit: m², min: 0}
+  space:
+    choices:
+      entrance_hall: [Eingangshalle, hall d'entrée]
+      corridor: [hallway, Flur, Korridor, couloir]
+      stairwell: [stairs, Treppenhaus, cage d'escalier]
+  reference_area:
+    unit: m²
+    above: 0
+    aliases: [floor area, Bodenfläche, Bezugsfläche, surface au sol]
+  absorber_area:
+    unit: m²
+    min: 0
+    aliases: [Absorberfläche, surface d'absorbant]
 
 requirements:
   - id: halls

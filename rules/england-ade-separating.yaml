@@ -6,10 +6,29 @@ notes: Separating elements are tested in the field; internal ones are rated in t
 decision: simple
 
 inputs:
-  element: {choices: [wall, floor, stairs, internal_wall, internal_floor]}
-  work: {choices: {new: [new build, purpose built], change_of_use: [conversion]}}
-  use: {title: needed for new walls, choices: {dwelling: [flat, house], room_for_residential_purposes: []}}
-  has_door: {title: an internal wall that contains a door, type: flag}
+  element:
+    choices:
+      wall: [separating wall, party wall, Trennwand, mur séparatif]
+      floor: [separating floor, party floor, Trenndecke, plancher séparatif]
+      stairs: [Treppe, escalier]
+      internal_wall: [wohnungsinterne Wand, cloison intérieure]
+      internal_floor: [wohnungsinterne Decke, plancher intérieur]
+    aliases: [building element, Bauteilart]
+  work:
+    choices:
+      new: [new build, purpose built, Neubau, neuf]
+      change_of_use: [conversion, Umnutzung, Nutzungsänderung, changement d'usage]
+    aliases: [Baumaßnahme, travaux]
+  use:
+    title: needed for new walls
+    choices:
+      dwelling: [flat, house, Wohnung, logement]
+      room_for_residential_purposes: [Beherbergungsraum, chambre d'hébergement]
+    aliases: [Nutzung, usage]
+  has_door:
+    title: an internal wall that contains a door
+    type: flag
+    aliases: [mit Tür, avec porte]
 
 values:
   separates_floors:

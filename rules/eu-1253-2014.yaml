@@ -5,9 +5,21 @@ version: the limits as adopted, and the amended verification annex, which compar
 notes: Only residential units that are non-ducted, or have one duct connection on either air side, have a limit.
 
 inputs:
-  use: {choices: [residential, non_residential]}
-  ducting: {choices: [non_ducted, one_duct_connection, ducted]}
-  units_per_year: {title: how many are built a year; needed only if the first test fails, above: 0}
+  use:
+    choices:
+      residential: [RVU, Wohnraumlüftung, WLA, résidentiel, UVR]
+      non_residential: [NRVU, Nichtwohnraumlüftung, NWLA, non résidentiel, UVNR]
+    aliases: [Verwendung, usage]
+  ducting:
+    choices:
+      non_ducted: [ohne Kanalanschluss, sans gaine, non gainé]
+      one_duct_connection: [ein Kanalanschluss, un seul raccordement]
+      ducted: [beidseitiger Kanalanschluss, gainé des deux côtés]
+    aliases: [duct connection, Kanalanschluss, raccordement aux gaines]
+  units_per_year:
+    title: how many are built a year; needed only if the first test fails
+    above: 0
+    aliases: [Stückzahl pro Jahr, unités par an]
 
 values:
   has_limit: use == "residential" and ducting != "ducted"
@@ -61,3 +73,13 @@ examples:
   - {given: {use: residential, ducting: non_ducted, L_WAd: {value: 40, tests: [42.1]}}, expect: {verification: {reason: more_tests_needed}}}
   - {given: {use: residential, ducting: non_ducted, L_WAd: {value: 40, tests: [42.1, 41.5, 42, 42.5]}}, expect: {verification: pass}}
   - {given: {use: residential, ducting: non_ducted, L_WAd: {value: 40, tests: [42.1, 42, 42, 42.3]}}, expect: {verification: fail}}
+
+exports:
+  - title: EPREL, residential ventilation units
+    recognised_by: [eprelRegistrationNumber, supplierOrTrademark, modelIdentifier]
+    only_if: {productGroup: [residentialventilationunits]}
+    map:
+      soundPowerLevel: L_WAd
+    unverified: >-
+      the field names come from others' copies of EPREL's schema, and were not tried on an export; give use and
+      ducting, since ductedUnit does not tell a unit with one duct connection, which has a limit

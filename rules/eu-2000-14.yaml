@@ -11,104 +11,128 @@ notes: >
 inputs:
   equipment:
     title: the type of equipment (Annex I)
-    aliases: [equipment type]
+    aliases: [equipment type, Geräteart, Maschinenart, type de matériel]
     choices:
       # Article 12
       walk_behind_vibrating_roller:
       ride_on_vibrating_roller: [towed vibrating roller]
-      vibrating_roller:
-      vibratory_plate:
-      vibratory_rammer:
+      vibrating_roller: [Vibrationswalze, rouleau vibrant]
+      vibratory_plate: [Rüttelplatte, plaque vibrante]
+      vibratory_rammer: [Vibrationsstampfer, pilonneuse vibrante]
       steel_tracked_dozer:
       rubber_tracked_dozer:
-      tracked_dozer:
+      tracked_dozer: [Planierraupe, bouteur sur chenilles]
       steel_tracked_loader:
       rubber_tracked_loader:
-      tracked_loader:
+      tracked_loader: [Kettenlader, chargeuse sur chenilles]
       tracked_excavator_loader:
-      wheeled_dozer:
-      wheeled_loader: [wheel loader]
-      wheeled_excavator_loader:
-      dumper:
-      grader:
-      landfill_compactor:
+      wheeled_dozer: [Raddozer, bouteur sur roues]
+      wheeled_loader: [wheel loader, Radlader, chargeuse sur roues]
+      wheeled_excavator_loader: [Baggerlader auf Rädern, chargeuse-pelleteuse sur roues]
+      dumper: [Muldenfahrzeug, tombereau]
+      grader: [niveleuse]
+      landfill_compactor: [Müllverdichter, compacteur de remblais]
       lift_truck: [rough-terrain lift truck]
-      mobile_crane:
+      mobile_crane: [Mobilkran, grue mobile]
       single_engine_mobile_crane:
       non_vibrating_roller: [pneumatic-tyred roller]
-      paver_finisher:
+      paver_finisher: [Straßenfertiger, finisseur]
       paver_finisher_with_compacting_screed:
-      hydraulic_power_pack:
-      excavator:
+      hydraulic_power_pack: [Hydraulikaggregat, groupe hydraulique]
+      excavator: [Bagger, Hydraulikbagger, pelle hydraulique]
       combustion_hoist:
       combustion_winch:
-      motor_hoe:
+      motor_hoe: [Motorhacke, motobineuse]
       combustion_breaker:
       non_combustion_breaker: [electric breaker, pneumatic breaker, hydraulic breaker]
-      breaker: [concrete breaker, pick]
-      tower_crane:
-      welding_generator:
-      power_generator:
-      compressor:
-      lawnmower:
-      lawn_trimmer: [electric lawn trimmer]
-      lawn_edge_trimmer:
+      breaker: [concrete breaker, pick, Betonbrecher, brise-béton, marteau-piqueur]
+      tower_crane: [Turmdrehkran, grue à tour]
+      welding_generator: [Schweißstromerzeuger, groupe électrogène de soudage]
+      power_generator: [Kraftstromerzeuger, Stromerzeuger, groupe électrogène de puissance]
+      compressor: [Kompressor, motocompresseur, compresseur]
+      lawnmower: [Rasenmäher, tondeuse à gazon]
+      lawn_trimmer: [electric lawn trimmer, Rasentrimmer, coupe-gazon]
+      lawn_edge_trimmer: [Rasenkantenschneider]
       # Article 13
       aerial_access_platform:
-      brush_cutter:
+      brush_cutter: [Freischneider, débroussailleuse]
       electric_hoist:
       band_saw:
       circular_saw_bench:
-      chain_saw:
+      chain_saw: [Motorkettensäge, Kettensäge, tronçonneuse]
       flusher_and_suction_vehicle:
       explosion_rammer:
-      concrete_mixer: [mortar mixer]
+      concrete_mixer: [mortar mixer, Betonmischer, bétonnière]
       electric_winch:
       concrete_conveying_machine: [concrete spraying machine]
       conveyor_belt:
       vehicle_cooling_equipment:
-      drill_rig:
+      drill_rig: [Bohrgerät, appareil de forage]
       silo_loading_equipment:
       glass_recycling_container:
       grass_trimmer: [grass edge trimmer]
-      hedge_trimmer:
+      hedge_trimmer: [Heckenschere, taille-haie]
       high_pressure_flusher:
       high_pressure_water_jet:
-      hydraulic_hammer:
-      joint_cutter:
-      leaf_blower:
-      leaf_collector:
+      hydraulic_hammer: [Hydraulikhammer, brise-roche hydraulique]
+      joint_cutter: [Fugenschneider, découpeur de joints]
+      leaf_blower: [Laubbläser, souffleur de feuilles]
+      leaf_collector: [Laubsammler, aspirateur de feuilles]
       other_lift_truck_up_to_10_t:
       mobile_waste_container:
       paver_finisher_with_high_compaction_screed:
       piling_equipment:
       pipelayer:
       piste_caterpillar:
-      power_sweeper:
-      refuse_collection_vehicle:
-      road_milling_machine:
-      scarifier:
-      shredder: [chipper]
-      snow_remover:
+      power_sweeper: [Kehrmaschine, balayeuse]
+      refuse_collection_vehicle: [Müllsammelfahrzeug, benne à ordures ménagères]
+      road_milling_machine: [Straßenfräse, fraiseuse routière]
+      scarifier: [Vertikutierer, scarificateur]
+      shredder: [chipper, Häcksler, broyeur]
+      snow_remover: [Schneefräse, fraise à neige]
       suction_vehicle:
-      trencher:
-      truck_mixer:
-      water_pump:
+      trencher: [Grabenfräse, trancheuse]
+      truck_mixer: [Transportbetonmischer, camion-malaxeur]
+      water_pump: [Wasserpumpe, pompe à eau]
       # Neither
       agricultural_mower: [forestry mower]
       multi_purpose_mower_over_20_kW:
-  power: {title: net installed power, unit: kW, above: 0, max: 5000, aliases: [net installed power, net power]}
+  power:
+    title: net installed power
+    unit: kW
+    above: 0
+    max: 5000
+    aliases: [net installed power, net power, installierte Nutzleistung, Nutzleistung, puissance nette installée,
+      puissance nette]
   electric_power:
     title: electric power (prime power of a generator)
     unit: kW
     above: 0
     max: 50000
     aliases: [Pel]
-  mass: {title: mass of a hand-held breaker or pick, unit: kg, above: 0}
-  cutting_width: {title: cutting width, unit: cm, min: 5, max: 2000}
-  walk_behind: {title: only for a vibrating_roller, type: flag}
-  steel_tracks: {title: only for a tracked_dozer or tracked_loader, type: flag}
-  combustion_engine: {title: only for a breaker, type: flag}
+  mass:
+    title: mass of a hand-held breaker or pick
+    unit: kg
+    above: 0
+    aliases: [Gerätemasse, masse de l'appareil]
+  cutting_width:
+    title: cutting width
+    unit: cm
+    min: 5
+    max: 2000
+    aliases: [Schnittbreite, largeur de coupe]
+  walk_behind:
+    title: only for a vibrating_roller
+    type: flag
+    aliases: [handgeführt, à conducteur à pied]
+  steel_tracks:
+    title: only for a tracked_dozer or tracked_loader
+    type: flag
+    aliases: [Stahlketten, chenilles d'acier]
+  combustion_engine:
+    title: only for a breaker
+    type: flag
+    aliases: [Verbrennungsmotor, moteur à combustion]
 
 values:
   regime:

@@ -10,8 +10,14 @@ decision: simple
 
 inputs:
   states_70_dB_or_less: {title: the instructions say that L_pA does not exceed 70 dB, type: flag}
-  operating_conditions: {title: the conditions during the measurement, type: text}
-  test_code: {title: the measurement method or noise test code, type: text}
+  operating_conditions:
+    title: the conditions during the measurement
+    type: text
+    aliases: [Betriebsbedingungen, conditions de fonctionnement]
+  test_code:
+    title: the measurement method or noise test code
+    type: text
+    aliases: [noise test code, Geräuschmessnorm, code d'essai acoustique]
 
 values:
   states_a_value: given(L_pA) and L_pA > 70

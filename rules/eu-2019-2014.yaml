@@ -5,7 +5,12 @@ version: as adopted, applying from 1 March 2021
 notes: The class is read from the declared level, rounded to a whole decibel. The level is that of the spinning phase.
 
 inputs:
-  noise_class: {title: the class on the label, choices: [A, B, C, D], aliases: [claimed class, noise emission class]}
+  noise_class:
+    title: the class on the label
+    choices: [A, B, C, D]
+    aliases: [claimed class, noise emission class, airborne acoustical noise emission class, Geräuschklasse,
+      Geräuschemissionsklasse, Luftschallemissionsklasse, classe de bruit,
+      classe d'émission de bruit acoustique dans l'air]
 
 values:
   level: {unit: dB, value: round(L_WAd)}
@@ -57,3 +62,13 @@ examples:
   - {given: {noise_class: B, L_WAd: {value: 73, tests: [75.1]}}, expect: {verification: {reason: more_tests_needed}}}
   - {given: {noise_class: B, L_WAd: {value: 73, tests: [75.1, 74.5, 75, 75.5]}}, expect: {verification: pass}}
   - {given: {noise_class: B, L_WAd: {value: 73, tests: [75.1, 75, 75, 75.3]}}, expect: {verification: fail}}
+
+exports:
+  - title: EPREL, washing machines
+    recognised_by: [eprelRegistrationNumber, supplierOrTrademark, modelIdentifier]
+    only_if: {productGroup: [washingmachines2019]}
+    map:
+      noise: L_WAd
+      noiseClass: noise_class
+    unverified: >-
+      the field names come from others' copies of EPREL's schema, and were not tried on an export

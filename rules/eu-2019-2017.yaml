@@ -5,7 +5,12 @@ version: as adopted, applying from 1 March 2021
 notes: The class is read from the declared level, rounded to a whole decibel.
 
 inputs:
-  noise_class: {title: the class on the label, choices: [A, B, C, D], aliases: [claimed class, noise emission class]}
+  noise_class:
+    title: the class on the label
+    choices: [A, B, C, D]
+    aliases: [claimed class, noise emission class, airborne acoustical noise emission class, Geräuschklasse,
+      Geräuschemissionsklasse, Luftschallemissionsklasse, classe de bruit,
+      classe d'émission de bruit acoustique dans l'air]
 
 values:
   level: {unit: dB, value: round(L_WAd)}
@@ -57,3 +62,13 @@ examples:
   - {given: {noise_class: B, L_WAd: {value: 39, tests: [41.1]}}, expect: {verification: {reason: more_tests_needed}}}
   - {given: {noise_class: B, L_WAd: {value: 39, tests: [41.1, 40.5, 41, 41.5]}}, expect: {verification: pass}}
   - {given: {noise_class: B, L_WAd: {value: 39, tests: [41.1, 41, 41, 41.3]}}, expect: {verification: fail}}
+
+exports:
+  - title: EPREL, dishwashers
+    recognised_by: [eprelRegistrationNumber, supplierOrTrademark, modelIdentifier]
+    only_if: {productGroup: [dishwashers2019]}
+    map:
+      noise: L_WAd
+      noiseClass: noise_class
+    unverified: >-
+      the field names come from others' copies of EPREL's schema, and were not tried on an export

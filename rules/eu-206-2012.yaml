@@ -5,13 +5,50 @@ version: the limits as adopted, and the amended verification annex, which compar
 notes: Declared levels are compared as they stand. A split unit needs both levels, unless placement says otherwise.
 
 inputs:
-  appliance: {choices: {air_conditioner: [split, multi-split], single_duct: [], double_duct: []}}
-  rated_capacity: {title: rated capacity, unit: kW, above: 0, max: 400}
-  L_WAd_indoor: {title: declared sound power level indoors, quantity: L_WAd, aliases: [indoor sound power level]}
-  L_WAd_outdoor: {title: declared sound power level outdoors, quantity: L_WAd, aliases: [outdoor sound power level]}
-  L_WA_indoor: {title: "the maker's own measurement, if on file", quantity: L_WA}
-  L_WA_outdoor: {title: "the maker's own measurement, if on file", quantity: L_WA}
-  placement: {title: which units the model has, choices: [indoor, outdoor, both]}
+  appliance:
+    choices:
+      air_conditioner: [split, multi-split, Raumklimagerät, Splitgerät, climatiseur split, other]  # EPREL says OTHER
+      single_duct: [Einkanal, Einkanal-Raumklimagerät, simple conduit]
+      double_duct: [Zweikanal, Zweikanal-Raumklimagerät, double conduit]
+    aliases: [appliance type, Geräteart, type d'appareil]
+  rated_capacity:
+    title: rated capacity
+    unit: kW
+    above: 0
+    max: 400
+    aliases: [Prated, rated cooling capacity, Nennkühlleistung, Nennkälteleistung, puissance frigorifique nominale]
+  L_WAd_indoor:
+    title: declared sound power level indoors
+    quantity: L_WAd
+    aliases: [indoor sound power level, sound power level indoors, indoor sound power,
+      declared indoor sound power level, Schallleistungspegel innen, Schalleistungspegel innen,
+      Schallleistungspegel Innengerät, Schallleistungspegel Inneneinheit, Schallleistungspegel in Innenräumen,
+      Schallleistung innen, niveau de puissance acoustique intérieur, niveau de puissance acoustique à l'intérieur,
+      niveau de puissance acoustique unité intérieure, puissance acoustique intérieure]
+  L_WAd_outdoor:
+    title: declared sound power level outdoors
+    quantity: L_WAd
+    aliases: [outdoor sound power level, sound power level outdoors, outdoor sound power,
+      declared outdoor sound power level, Schallleistungspegel außen, Schalleistungspegel außen,
+      Schallleistungspegel Außengerät, Schallleistungspegel Außeneinheit, Schallleistungspegel im Freien,
+      Schallleistung außen, niveau de puissance acoustique extérieur, niveau de puissance acoustique à l'extérieur,
+      niveau de puissance acoustique unité extérieure, puissance acoustique extérieure]
+  L_WA_indoor:
+    title: the maker's own measurement, if on file
+    quantity: L_WA
+    aliases: [measured indoor sound power level, gemessener Schallleistungspegel innen, LWA innen,
+      niveau de puissance acoustique intérieur mesuré, LWA intérieur]
+  L_WA_outdoor:
+    title: the maker's own measurement, if on file
+    quantity: L_WA
+    aliases: [measured outdoor sound power level, gemessener Schallleistungspegel außen, LWA außen,
+      niveau de puissance acoustique extérieur mesuré, LWA extérieur]
+  placement:
+    title: which units the model has
+    choices:
+      indoor: [indoors, innen, intérieur]
+      outdoor: [outdoors, außen, extérieur]
+      both: [beide, les deux]
 
 values:
   ducted: appliance != "air_conditioner"
@@ -87,3 +124,19 @@ examples:
   - {given: {appliance: split, rated_capacity: 3, L_WAd_indoor: {value: 55, tests: [57.1]}}, expect: {indoor-verification: {reason: more_tests_needed}}}
   - {given: {appliance: split, rated_capacity: 3, L_WAd_indoor: {value: 55, tests: [57.1, 56.5, 57, 57.5]}}, expect: {indoor-verification: pass}}
   - {given: {appliance: split, rated_capacity: 3, L_WAd_indoor: {value: 55, tests: [57.1, 57, 57, 57.3]}}, expect: {indoor-verification: fail}}
+
+exports:
+  - title: EPREL, air conditioners
+    recognised_by: [eprelRegistrationNumber, supplierOrTrademark, modelIdentifier]
+    only_if: {productGroup: [airconditioners]}
+    map:
+      ductedType: appliance
+      coolingDesignLoad: rated_capacity
+      coolingCharacteristics.ratedCapacity: rated_capacity
+      indoorSoundPowerCooling: L_WAd_indoor
+      indoorSoundPowerHeating: L_WAd_indoor
+      outdoorSoundPowerCooling: L_WAd_outdoor
+      outdoorSoundPowerHeating: L_WAd_outdoor
+    unverified: >-
+      the field names come from others' copies of EPREL's schema, and were not tried on an export; the design cooling
+      load stands for the rated capacity, which EPREL has only for single and double ducts

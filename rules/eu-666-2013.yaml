@@ -7,7 +7,18 @@ notes: The level is measured on carpet. Verification allows no tolerance.
 inputs:
   cleaner:
     title: the type; mains means an ordinary dry vacuum cleaner
-    choices: [mains, hybrid, wet, wet_and_dry, battery, robot, industrial, central, outdoor, floor_polisher]
+    choices:
+      mains: [Netzbetrieb, secteur]
+      hybrid: [Hybridstaubsauger, hybride]
+      wet: [Nasssauger, aspirateur à eau]
+      wet_and_dry: [Nass- und Trockensauger, eau et poussière]
+      battery: [Akkusauger, Akku, sur batterie]
+      robot: [Saugroboter, aspirateur robot]
+      industrial: [Industriesauger, industriel]
+      central: [Zentralstaubsauger, centralisé]
+      outdoor: [Außenbereich, extérieur]
+      floor_polisher: [Bohnermaschine, cireuse]
+    aliases: [vacuum cleaner type, Staubsaugerart, type d'aspirateur]
 
 values:
   covered:

@@ -8,12 +8,45 @@ notes: >
   L_WAd_outdoor.tests, in the order tested.
 
 inputs:
-  rated_output: {title: rated heat output, unit: kW, above: 0, max: 400, aliases: [rated heat output, Prated]}
-  L_WAd_indoor: {title: declared sound power level indoors, quantity: L_WAd, aliases: [indoor sound power level]}
-  L_WAd_outdoor: {title: declared sound power level outdoors, quantity: L_WAd, aliases: [outdoor sound power level]}
-  L_WA_indoor: {title: "the maker's own measurement, if on file", quantity: L_WA}
-  L_WA_outdoor: {title: "the maker's own measurement, if on file", quantity: L_WA}
-  placement: {title: which units the model has, choices: [indoor, outdoor, both]}
+  rated_output:
+    title: rated heat output
+    unit: kW
+    above: 0
+    max: 400
+    aliases: [rated heat output, Prated, rated heat output Prated, Wärmenennleistung, Nennwärmeleistung,
+      puissance thermique nominale]
+  L_WAd_indoor:
+    title: declared sound power level indoors
+    quantity: L_WAd
+    aliases: [indoor sound power level, sound power level indoors, indoor sound power,
+      declared indoor sound power level, Schallleistungspegel innen, Schalleistungspegel innen,
+      Schallleistungspegel Innengerät, Schallleistungspegel Inneneinheit, Schallleistungspegel in Innenräumen,
+      Schallleistung innen, niveau de puissance acoustique intérieur, niveau de puissance acoustique à l'intérieur,
+      niveau de puissance acoustique unité intérieure, puissance acoustique intérieure]
+  L_WAd_outdoor:
+    title: declared sound power level outdoors
+    quantity: L_WAd
+    aliases: [outdoor sound power level, sound power level outdoors, outdoor sound power,
+      declared outdoor sound power level, Schallleistungspegel außen, Schalleistungspegel außen,
+      Schallleistungspegel Außengerät, Schallleistungspegel Außeneinheit, Schallleistungspegel im Freien,
+      Schallleistung außen, niveau de puissance acoustique extérieur, niveau de puissance acoustique à l'extérieur,
+      niveau de puissance acoustique unité extérieure, puissance acoustique extérieure]
+  L_WA_indoor:
+    title: the maker's own measurement, if on file
+    quantity: L_WA
+    aliases: [measured indoor sound power level, gemessener Schallleistungspegel innen, LWA innen,
+      niveau de puissance acoustique intérieur mesuré, LWA intérieur]
+  L_WA_outdoor:
+    title: the maker's own measurement, if on file
+    quantity: L_WA
+    aliases: [measured outdoor sound power level, gemessener Schallleistungspegel außen, LWA außen,
+      niveau de puissance acoustique extérieur mesuré, LWA extérieur]
+  placement:
+    title: which units the model has
+    choices:
+      indoor: [indoors, innen, intérieur]
+      outdoor: [outdoors, außen, extérieur]
+      both: [beide, les deux]
 
 values:
   has_indoor_unit:
@@ -120,3 +153,14 @@ examples:
   # The paperwork decides first.
   - {given: {rated_output: 6, L_WAd_outdoor: {value: 66, tests: [60]}}, expect: {outdoor-verification: fail}}
   - {given: {rated_output: 6, L_WA_indoor: 52, L_WAd_indoor: {value: 50, tests: [50]}}, expect: {indoor-verification: fail}}
+
+exports:
+  - title: EPREL, water heaters
+    recognised_by: [eprelRegistrationNumber, supplierOrTrademark, modelIdentifier]
+    only_if: {productGroup: [waterheaters]}
+    map:
+      noise: L_WAd_indoor
+      outDoorNoise: L_WAd_outdoor
+    unverified: >-
+      the field names come from others' copies of EPREL's schema, and were not tried on an export; it has no rated
+      heat output, so give rated_output, and heat pumps only

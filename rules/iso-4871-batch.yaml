@@ -7,7 +7,12 @@ notes: >
   there is no default. The constant k of the sampling plan is unverified, and every result says so.
 
 inputs:
-  sigma_M: {title: reference standard deviation, unit: dB, above: 0, max: 10}
+  sigma_M:
+    title: reference standard deviation
+    unit: dB
+    above: 0
+    max: 10
+    aliases: [reference standard deviation, Referenzstandardabweichung, écart-type de référence]
 
 requirements:
   - id: verification
