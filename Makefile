@@ -18,6 +18,7 @@ lint: .venv/lint
 
 docs: .venv/test
 	$(BIN)/python -m tests.vectors
+	$(BIN)/python -m tests.glossary_page
 	$(BIN)/python -m tests.transcripts
 
 .venv/product: pyproject.toml
