@@ -12,6 +12,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import BinaryIO
 
+from compliance.core import code_pages
 from compliance.core.errors import ComplianceError, suggest
 
 MEGABYTE = 2**20
@@ -109,7 +110,8 @@ class File:
             if len(re.findall("[^\0-\x7f\ufffd]", decoded)) > decoded.count("\ufffd"):
                 near = " ".join(chunk[max(0, error.start - 15) : error.start + 15].decode("utf-8", "replace").split())
                 raise ComplianceError(f"this is UTF-8 with a stray byte, in '{near}'. Retype it.", self.name) from None
-            self.guessed_encoding = _legacy_encoding(sample)
+            with self.open() as stream:
+                self.guessed_encoding = code_pages.guess(code_pages.sample_of(stream, self.size))
             return self.guessed_encoding
         return "utf-8"
 
@@ -125,15 +127,3 @@ class File:
 
     def undecodable(self, encoding: str) -> ComplianceError:
         return ComplianceError(f"this is not {encoding} text throughout. Save it as UTF-8.", self.name)
-
-
-def _legacy_encoding(sample: bytes) -> str:
-    """Detectors misjudge short Western texts, so they are asked only where Windows-1252 looks wrong."""
-    words_in_another_script = len(re.findall(rb"[\x80-\xff]{4}", sample)) >= 2
-    if not words_in_another_script and not re.search(rb"[\x81\x8d\x8f\x90\x9d]", sample):
-        return "cp1252"
-    from charset_normalizer import from_bytes
-
-    usual = ["cp1250", "cp1251", "cp1253", "cp1254", "cp1257", "cp850", "mac_roman"]
-    best = from_bytes(sample, cp_isolation=usual).best()
-    return best.encoding if best else "latin-1"
