@@ -1,6 +1,7 @@
 """Rows as CSV, Parquet and JSON, batch by batch."""
 
 import json
+import re
 import shutil
 import tempfile
 from collections.abc import Callable, Iterable, Mapping
@@ -11,6 +12,12 @@ import polars as pl
 
 _FORMULA = r"^(?:\s*[=+\-@]|[\t\r])"
 _NUMBER = r"^[+-]?\d+(?:[.,]\d+)?$"
+# Where lists are written with semicolons, a spreadsheet splits a line at these, and not at its commas.
+_OTHER_SEPARATOR = r"[;\t]"
+_NEEDS_QUOTES = r'[,;"\t\r\n]'
+_INNER_FORMULA = r'[;\t\r\n][\s"]*[=+\-@]'
+# The same place, unless only a number follows, as in 52 (-1;-4).
+_BEFORE_INNER_FORMULA = re.compile(r'(?<=[;\t\r\n])(?=(?:[^\S\t\r\n]|")*[=+\-@])(?! *[+-]\d+(?:[.,]\d+)?\)?(?:;|\Z))')
 
 
 def _as_text(cells: pl.Series) -> pl.Series:
@@ -21,12 +28,44 @@ def _as_text(cells: pl.Series) -> pl.Series:
     return ("'" + cells).zip_with((risky & ~cells.str.contains(_NUMBER)).fill_null(False), cells).alias(cells.name)
 
 
+def _with_inner_formulas_as_text(cells: pl.Series) -> pl.Series:
+    """A spreadsheet that splits at semicolons or tabs sees our quotes in mid-cell, and so does not heed them."""
+    risky = cells.filter(cells.str.contains(_INNER_FORMULA))
+    risky = risky.filter(risky.str.contains(_OTHER_SEPARATOR)).unique()
+    if risky.is_empty():
+        return cells
+    return cells.replace(risky, [_BEFORE_INNER_FORMULA.sub("'", cell) for cell in risky])
+
+
+def _quoted(cells: pl.Series) -> pl.Series:
+    cells = _with_inner_formulas_as_text(cells)
+    if cells.str.contains('"', literal=True).any():
+        cells = cells.str.replace_all('"', '""', literal=True)
+    return pl.select(pl.concat_str(pl.lit('"'), cells, pl.lit('"'))).to_series()
+
+
+def _as_csv(cells: pl.Series) -> pl.Series:
+    """Text as it stands in the file. polars cannot be told to quote semicolons and tabs, so it is quoted here."""
+    cells = _as_text(cells)
+    needs_quotes = cells.str.contains(_NEEDS_QUOTES) | (cells == "")
+    if not needs_quotes.any():
+        return cells
+    # Most columns repeat a few texts, and it is quicker to work on each of those once.
+    is_repetitive = cells.gather_every(100).n_unique() < len(cells) / 1000
+    if is_repetitive:
+        texts = cells.filter(needs_quotes).unique()
+        return cells.replace(texts, _quoted(texts))
+    return _quoted(cells).zip_with(needs_quotes.fill_null(False), cells).alias(cells.name)
+
+
 def write_csv(batches: Iterable[pl.DataFrame], stream: BinaryIO) -> None:
+    """Writes UTF-8 with commas, in which no text runs as a formula when a spreadsheet opens it."""
     for index, rows in enumerate(batches):
-        rows = rows.with_columns(_as_text(column) for column in rows if column.dtype == pl.String)
         if not index:
-            rows.columns = _as_text(pl.Series(rows.columns)).to_list()
-        rows.write_csv(stream, include_header=not index)
+            stream.write((",".join(_as_csv(pl.Series(rows.columns))) + "\n").encode())
+        rows = rows.with_columns(pl.col(pl.Categorical, pl.Enum).cast(pl.String))
+        rows = rows.with_columns(_as_csv(column) for column in rows if column.dtype == pl.String)
+        rows.write_csv(stream, include_header=False, quote_style="never")
 
 
 def write_parquet(batches: Iterable[pl.DataFrame], stream: BinaryIO, about: Callable[[], Mapping[str, Any]]) -> None:
