@@ -13,8 +13,14 @@ import click
 from compliance.cli.commands import check, declare, interlab, rate, serve
 from compliance.cli.console import CANNOT_RUN, complain
 from compliance.cli.rules import rules
+from compliance.cli.wildcards import expand_file_arguments
 from compliance.core.errors import ComplianceError
 from compliance.core.version import __version__
+from compliance.outputs.files import Finished, recording
+
+
+class _Interrupted(Exception):
+    """Ctrl-C or SIGTERM, in a form that click lets through."""
 
 
 class _Group(click.Group):
@@ -25,13 +31,14 @@ class _Group(click.Group):
             sys.stdout.flush()
             return status
         except KeyboardInterrupt:
-            complain("interrupted; no file was written.")
+            raise _Interrupted from None
         except OSError as error:
             # Without this, Python tries the broken stream again as it exits.
             with suppress(OSError, ValueError):
                 os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             if "Broken pipe" not in str(error):  # polars raises it without its class
-                complain(f"{error.strerror or error}. Check the disk's free space and the file's permissions.")
+                cause = f"{error.strerror or error}. Check the disk's free space and the file's permissions."
+                raise ComplianceError(cause) from None
         return CANNOT_RUN
 
 
@@ -45,21 +52,35 @@ def cli() -> None:
     """Check acoustic measurements against rules, with their uncertainty."""
 
 
+expand_file_arguments(cli)
+
+
 def run(arguments: Sequence[str] | None = None) -> int:
-    try:
-        return int(cli.main(arguments, "compliance", standalone_mode=False) or 0)
-    except click.ClickException as error:
-        error.show()
-    except ComplianceError as error:
-        complain(str(error))
-    except SystemExit:
-        raise
-    except BaseException as error:
-        if os.environ.get("COMPLIANCE_DEBUG"):
+    """Runs the command, and returns its exit status. If it stops early, it says which files it had written."""
+    with recording() as finished:
+        try:
+            # On Windows, click would take every argument for a pattern, even --map "Power [kW]=power".
+            return int(cli.main(arguments, "compliance", standalone_mode=False, windows_expand_args=False) or 0)
+        except click.ClickException as error:
+            error.show()
+        except ComplianceError as error:
+            _stop(str(error), finished)
+        except (_Interrupted, click.Abort, KeyboardInterrupt):
+            _stop("interrupted." if finished.count else "interrupted; no file was written.", finished)
+        except SystemExit:
             raise
-        cause = f"{type(error).__name__}: {error}"[:300]
-        complain(f"compliance itself failed ({cause}). Please report it; COMPLIANCE_DEBUG=1 shows where.")
+        except BaseException as error:
+            if os.environ.get("COMPLIANCE_DEBUG"):
+                raise
+            cause = f"{type(error).__name__}: {error}"[:300]
+            _stop(f"compliance itself failed ({cause}). Please report it; COMPLIANCE_DEBUG=1 shows where.", finished)
     return CANNOT_RUN
+
+
+def _stop(message: str, finished: Finished) -> None:
+    if finished.count:
+        message += f"\nWritten before that: {finished}. No other file was written."
+    complain(message)
 
 
 def main() -> NoReturn:
