@@ -23,6 +23,8 @@ from compliance.rulebook.units import as_declared, in_one_unit
 
 MAX_SIZE = MEGABYTE
 MAX_INCLUDE_DEPTH = 10
+MAX_REQUIREMENTS = 1000  # with those of included files
+MAX_EXPRESSION_TEXT = 250_000  # characters, of all the expressions in one file
 _VERIFY_TYPES: dict[str, Type] = {
     "quantity": "number",
     "sigma_M": "number",
@@ -80,6 +82,7 @@ class _Loader:
         self.values: dict[str, Value] = {}
         self.references: dict[str, Node] = {}
         self.resolving: list[str] = []
+        self.characters_compiled = 0
 
     def place(self, *path: str | int) -> Place:
         return Place(self.file.name, line_of(self.document, path))
@@ -88,6 +91,7 @@ class _Loader:
         return ComplianceError(cause, self.file.name, self.place(*path).line)
 
     def rulebook(self) -> Rulebook:
+        self._check_count("requirements")
         included = [self._include(index, name) for index, name in enumerate(self.written.include)]
         for name, written in self.written.inputs.items():
             self._add_input(name, written, self.place("inputs", name), ("inputs", name))
@@ -124,6 +128,13 @@ class _Loader:
                 raise ComplianceError(cause, requirement.place.file, requirement.place.line)
         return rulebook
 
+    def _check_count(self, *path: str | int) -> None:
+        """Counts this file's requirements and those of all files included so far, each file once."""
+        files = [self.written, *(other.written for other in self.loaded.values())]
+        if sum(len(file.requirements) for file in files) > MAX_REQUIREMENTS:
+            cause = f"more than {MAX_REQUIREMENTS:,} requirements, counting included files. Check them in parts."
+            raise self.refuse(cause, *path)
+
     def _include(self, index: int, name: str) -> Rulebook:
         where = ("include", index)
         if name in packs():
@@ -141,6 +152,7 @@ class _Loader:
             raise self.refuse(cause, *where)
         if path not in self.loaded:
             self.loaded[path] = _Loader(file, self.including, self.loaded).rulebook()
+            self._check_count(*where)
         other = self.loaded[path]
         for key, (written, place) in other.inputs.items():
             self._add_input(key, written, place, where)
@@ -181,6 +193,10 @@ class _Loader:
         return tuple(exports)
 
     def _compile(self, text: str, expected: Type | None, *path: str | int, unit: str | None = None) -> Node:
+        self.characters_compiled += len(text)
+        if self.characters_compiled > MAX_EXPRESSION_TEXT:
+            cause = f"the expressions have more than {MAX_EXPRESSION_TEXT:,} characters in all. Split the file."
+            raise self.refuse(cause, *path)
         try:
             node = compile_expression(text, self.names, expected)
             return as_declared(node, unit) if unit else node
