@@ -46,15 +46,22 @@ def _quoted(cells: pl.Series) -> pl.Series:
 
 def _as_csv(cells: pl.Series) -> pl.Series:
     """Text as it stands in the file. polars cannot be told to quote semicolons and tabs, so it is quoted here."""
+    # Most columns repeat a few texts, and it is quicker to work on each of those once.
+    is_repetitive = cells.gather_every(100).n_unique() < len(cells) / 1000
+    if not is_repetitive:
+        return _each_as_csv(cells)
+    texts = cells.unique().drop_nulls()
+    written = _each_as_csv(texts)
+    if written.equals(texts):
+        return cells
+    return cells.replace_strict(texts, written, default=None, return_dtype=pl.String)
+
+
+def _each_as_csv(cells: pl.Series) -> pl.Series:
     cells = _as_text(cells)
     needs_quotes = cells.str.contains(_NEEDS_QUOTES) | (cells == "")
     if not needs_quotes.any():
         return cells
-    # Most columns repeat a few texts, and it is quicker to work on each of those once.
-    is_repetitive = cells.gather_every(100).n_unique() < len(cells) / 1000
-    if is_repetitive:
-        texts = cells.filter(needs_quotes).unique()
-        return cells.replace(texts, _quoted(texts))
     return _quoted(cells).zip_with(needs_quotes.fill_null(False), cells).alias(cells.name)
 
 
