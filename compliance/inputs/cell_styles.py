@@ -1,0 +1,28 @@
+"""A cell's text from its value and its style, alike in every workbook format."""
+
+from collections.abc import Iterable
+from datetime import datetime
+from typing import NamedTuple
+
+from compliance.inputs.number_formats import EPOCH_1900, GENERAL, NumberFormat
+from compliance.inputs.rich_text import PLAIN, Font, Run, text_of_runs
+
+
+class CellStyle(NamedTuple):
+    font: Font = PLAIN
+    number_format: NumberFormat = GENERAL
+
+    def in_font(self, text: str) -> str:
+        return text if self.font == PLAIN else text_of_runs([Run(text, self.font)])
+
+    def show_number(self, value: float, epoch: datetime = EPOCH_1900) -> str:
+        return self.in_font(self.number_format.show_number(value, epoch))
+
+    def show_flag(self, value: bool) -> str:
+        return self.in_font("true" if value else "false")
+
+    def show_text(self, text: str) -> str:
+        return self.in_font(self.number_format.show_text(text))
+
+    def show_runs(self, runs: Iterable[Run]) -> str:
+        return self.number_format.show_text(text_of_runs(runs))

@@ -1,0 +1,113 @@
+"""The cells of XLS."""
+
+import io
+from functools import partial
+from itertools import pairwise
+
+import xlrd
+
+from compliance.inputs.cell_budget import Budget, too_large
+from compliance.inputs.cell_styles import CellStyle
+from compliance.inputs.grid import NOT_CALCULATED, Grid, Merge
+from compliance.inputs.number_formats import BUILT_IN, EPOCH_1900, EPOCH_1904, parse_format
+from compliance.inputs.raw import MAX_CELLS
+from compliance.inputs.rich_text import PLAIN, Font, Position, Run
+from compliance.inputs.sheets import EncryptedError, GridBuilder, Worksheet
+
+_POSITIONS = {1: Position.RAISED, 2: Position.LOWERED}
+_ROW_WEIGHT = 20  # an empty row costs as much to load as this many cells
+_BLANK = (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK)
+
+
+def _has_stream(content: bytes, name: str) -> bool:
+    """Whether the file's directory, whose entries are in UTF-16, has the name."""
+    return f"{name}\0".encode("utf-16-le") in content
+
+
+def worksheets(content: bytes, budget: Budget) -> list[Worksheet]:
+    try:
+        book = xlrd.open_workbook(
+            file_contents=content, formatting_info=True, on_demand=True, ragged_rows=True, logfile=io.StringIO()
+        )
+    except xlrd.XLRDError as error:
+        # The library has one exception for everything. An XLSX with a password has this container too.
+        if "encrypted" in str(error) or _has_stream(content, "EncryptedPackage"):
+            raise EncryptedError from None
+        raise
+    # An empty result and a missing one are stored alike. Spreadsheet programs write a summary, and libraries do not.
+    reader = _BookReader(book, budget, calculated=_has_stream(content, "SummaryInformation"))
+    sheets = []
+    for index, name in enumerate(book.sheet_names()):
+        budget.add_sheet()
+        hidden = bool(book._sheet_visibility[index])  # the public way is to load the whole sheet
+        sheets.append(Worksheet(name, hidden, partial(reader.read_sheet, index)))
+    return sheets
+
+
+class _BookReader:
+    def __init__(self, book: xlrd.Book, budget: Budget, calculated: bool) -> None:
+        self.book = book
+        self.budget = budget
+        self.calculated = calculated
+        self.epoch = EPOCH_1904 if book.datemode else EPOCH_1900
+        self.loaded_cells = 0
+        self.fonts = {
+            index: Font(bool(font.struck_out), _POSITIONS.get(font.escapement, Position.NORMAL))
+            for index, font in enumerate(book.font_list)
+        }
+        codes = BUILT_IN | {key: entry.format_str for key, entry in book.format_map.items() if entry.format_str}
+        self.styles = [
+            CellStyle(self.fonts.get(entry.font_index, PLAIN), parse_format(codes.get(entry.format_key, "")))
+            for entry in book.xf_list
+        ]
+
+    def read_sheet(self, index: int) -> Grid:
+        sheet = self.book.sheet_by_index(index)
+        # The library holds empty cells too, up to the last one that has a style.
+        self.loaded_cells += sum(sheet.row_len(row) + _ROW_WEIGHT for row in range(sheet.nrows))
+        if self.loaded_cells > 2 * MAX_CELLS:
+            raise too_large(self.budget.file, f"spans more than {MAX_CELLS:,} cells")
+        grid = GridBuilder(sheet.name, self.budget)
+        for row in range(sheet.nrows):
+            grid.put_row(row, self._row(sheet, row))
+        grid.merges = [Merge(top, left, bottom - 1, right - 1) for top, bottom, left, right in sheet.merged_cells]
+        for row, info in sheet.rowinfo_map.items():
+            if info.hidden or info.height == 0:
+                grid.hidden_rows.append(range(row, row + 1))
+        for column, info in sheet.colinfo_map.items():
+            if info.hidden or info.width == 0:
+                grid.hidden_columns.append(range(column, column + 1))
+        self.book.unload_sheet(index)
+        return grid.finish()
+
+    def _row(self, sheet: xlrd.sheet.Sheet, row: int) -> list[str | None]:
+        texts: list[str | None] = []
+        for column, kind in enumerate(sheet.row_types(row)):
+            if kind not in _BLANK and (text := self._text(sheet, row, column, kind)):
+                self.budget.add_text(len(text))
+                texts += [None] * (column - len(texts)) + [text]
+        return texts
+
+    def _text(self, sheet: xlrd.sheet.Sheet, row: int, column: int, kind: int) -> str:
+        value = sheet.cell_value(row, column)
+        style = self.styles[sheet.cell_xf_index(row, column)]
+        if kind == xlrd.XL_CELL_ERROR:
+            return str(xlrd.error_text_from_code.get(value, "#ERROR"))
+        if kind == xlrd.XL_CELL_BOOLEAN:
+            return style.show_flag(bool(value))
+        if kind != xlrd.XL_CELL_TEXT:
+            return style.show_number(float(value), self.epoch)
+        if not value:
+            return "" if self.calculated else NOT_CALCULATED
+        if changes := sheet.rich_text_runlist_map.get((row, column)):
+            return style.show_runs(self._runs(value, style.font, changes))
+        return style.show_text(value)
+
+    def _runs(self, text: str, first_font: Font, changes: list[tuple[int, int]]) -> list[Run]:
+        """Each change is an offset, counted in UTF-16 units, and the font from there on."""
+        units = text.encode("utf-16-le")
+        changes = sorted(changes)
+        fonts = [first_font, *(self.fonts.get(font, PLAIN) for _offset, font in changes)]
+        bounds = pairwise([0, *(2 * offset for offset, _font in changes), len(units)])
+        pieces = (units[start:end].decode("utf-16-le", "replace") for start, end in bounds)
+        return [Run(piece, font) for piece, font in zip(pieces, fonts, strict=True)]

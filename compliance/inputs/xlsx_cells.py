@@ -1,0 +1,236 @@
+"""The cells of XLSX and XLSM."""
+
+import posixpath
+from dataclasses import dataclass, field
+from datetime import datetime
+from functools import cache, partial
+from xml.etree.ElementTree import Element
+
+from compliance.inputs.cell_budget import Budget
+from compliance.inputs.cell_styles import CellStyle
+from compliance.inputs.grid import NOT_CALCULATED, Grid, Merge
+from compliance.inputs.number_formats import EPOCH_1900, EPOCH_1904
+from compliance.inputs.raw import text_of
+from compliance.inputs.sheets import MAX_WIDTH, GridBuilder, Worksheet, positions_in
+from compliance.inputs.xlsx_styles import StoredText, Styles, read_styles, show_stored, stored_text, unescaped
+from compliance.inputs.zipped_xml import Archive, attributes, is_true, local
+
+_DIGITS = "0123456789"
+_REMEMBERED = 50_000  # texts of cells, since most values come again and again
+_XLSXWRITER_CALC_ID = "124519"
+
+
+@dataclass
+class _Book:
+    """What all the sheets refer to."""
+
+    archive: Archive
+    budget: Budget
+    styles: Styles = field(default_factory=Styles)
+    strings: list[StoredText] = field(default_factory=list)
+    epoch: datetime = EPOCH_1900
+    calculated: bool = True  # or else a formula's 0 only holds the place of its result
+
+
+def worksheets(archive: Archive, budget: Budget) -> list[Worksheet]:
+    main = next((part for kind, part in _relations(archive, "").values() if kind == "officeDocument"), None)
+    main = main or "xl/workbook.xml"
+    relations = _relations(archive, main)
+    book = _Book(archive, budget)
+    sheets = []
+    for _parents, element in archive.elements(main, {"sheets", "definedNames"}):
+        values = attributes(element)
+        match local(element.tag):
+            case "workbookPr" if is_true(values.get("date1904")):
+                book.epoch = EPOCH_1904
+            case "calcPr":
+                book.calculated = _was_calculated(values)
+            case "sheet":
+                budget.add_sheet()
+                kind, part = relations.get(values["id"], ("", ""))
+                hidden = values.get("state", "visible") != "visible"
+                if kind == "worksheet":
+                    sheets.append(Worksheet(values["name"], hidden, partial(_read_sheet, book, values["name"], part)))
+                elif not kind and not hidden:
+                    raise ValueError("a sheet is listed, but not stored")
+
+    parts = {"styles": "xl/styles.xml", "sharedStrings": "xl/sharedStrings.xml"} | dict(relations.values())
+    if parts["styles"] in archive:
+        book.styles = read_styles(archive, parts["styles"])
+    if parts["sharedStrings"] in archive:
+        items = archive.elements(parts["sharedStrings"])
+        book.strings = [stored_text(item) for _parents, item in items if local(item.tag) == "si"]
+    return sheets
+
+
+def _relations(archive: Archive, part: str) -> dict[str, tuple[str, str]]:
+    """The kind and the name of each part that this one refers to, by id."""
+    folder, name = posixpath.split(part)
+    listing = posixpath.join(folder, "_rels", f"{name}.rels")
+    relations = {}
+    if listing in archive:
+        for _parents, relation in archive.elements(listing):
+            target = posixpath.normpath(posixpath.join(folder, relation.attrib["Target"])).lstrip("/")
+            relations[relation.attrib["Id"]] = (posixpath.basename(relation.attrib["Type"]), target)
+    return relations
+
+
+def _was_calculated(settings: dict[str, str]) -> bool:
+    """A library that cannot calculate asks the spreadsheet to, or in manual mode says that it did not."""
+    left_to_the_user = settings.get("calcId") == _XLSXWRITER_CALC_ID and not is_true(settings.get("calcOnSave", "1"))
+    return not (is_true(settings.get("fullCalcOnLoad")) or left_to_the_user)
+
+
+@cache
+def _column(letters: str) -> int:
+    """A is 0."""
+    if not (len(letters) <= 3 and letters.isascii() and letters.isalpha()):
+        raise ValueError("no column")
+    number = 0
+    for letter in letters.upper():
+        number = number * 26 + ord(letter) - ord("A") + 1
+    return number - 1
+
+
+def _area(reference: str) -> Merge:
+    """From `B2:C5`, `B:C`, `2:5` or `B2`."""
+    corners = reference.replace("$", "").split(":")
+    rows, columns = [], []
+    for corner, edge in ((corners[0], 0), (corners[-1], 2**31)):
+        letters = corner.rstrip(_DIGITS)
+        digits = corner.removeprefix(letters)
+        rows.append(int(digits) - 1 if digits else edge)
+        columns.append(_column(letters) if letters else edge)
+    return Merge(min(rows), min(columns), max(rows), max(columns))
+
+
+def _is_zero(size: str | None) -> bool:
+    return bool(size) and float(size or 0) == 0
+
+
+def _read_sheet(book: _Book, name: str, part: str) -> Grid:
+    reader = _SheetReader(book, GridBuilder(name, book.budget))
+    for _parents, element in book.archive.elements(part, {"sheetData", "cols", "mergeCells", "hyperlinks"}):
+        reader.take(element)
+    return reader.grid.finish()
+
+
+class _SheetReader:
+    def __init__(self, book: _Book, grid: GridBuilder) -> None:
+        self.book = book
+        self.grid = grid
+        self.row = -1
+        self.rows_hidden_by_default = False
+        self.struck_spans: list[range] = []
+        self.struck_columns: frozenset[int] = frozenset()
+        self.remembered: dict[tuple[str | None, str | None, str | None], str] = {}
+
+    def take(self, element: Element) -> None:
+        match local(element.tag):
+            case "row":
+                self._take_row(element)
+            case "sheetFormatPr":
+                self.rows_hidden_by_default = is_true(element.get("zeroHeight"))
+            case "col":
+                self._take_columns(element)
+            case "cols":
+                self.struck_columns = positions_in(self.struck_spans, MAX_WIDTH)
+            case "mergeCell":
+                self.grid.merges.append(_area(element.attrib["ref"]))
+            case "conditionalFormatting":
+                matters = self.book.styles.conditional_matters
+                used = [int(rule.attrib["dxfId"]) for rule in element if "dxfId" in rule.attrib]
+                if any(matters[index] for index in used if index < len(matters)):
+                    self.grid.notice_conditional_format()
+
+    def _take_columns(self, element: Element) -> None:
+        columns = range(int(element.attrib["min"]) - 1, int(element.attrib["max"]))
+        if is_true(element.get("hidden")) or _is_zero(element.get("width")):
+            self.grid.hidden_columns.append(columns)
+        if self.book.styles.of_cell(element.get("style")).font.struck:
+            self.struck_spans.append(columns)
+
+    def _take_row(self, row: Element) -> None:
+        previous = self.row
+        self.row = self._row_number(row)
+        if self.rows_hidden_by_default:
+            self.grid.hidden_rows.append(range(previous + 1, self.row))
+        if is_true(row.get("hidden")) or _is_zero(row.get("ht")):
+            self.grid.hidden_rows.append(range(self.row, self.row + 1))
+        row_is_struck = "s" in row.attrib and self.book.styles.of_cell(row.get("s")).font.struck
+
+        texts: list[str | None] = []
+        column = -1
+        for cell in row:
+            reference = cell.get("r")
+            column = _column(reference.rstrip(_DIGITS)) if reference else column + 1
+            text = self._text(cell, row_is_struck or column in self.struck_columns)
+            if not text:
+                continue
+            self.book.budget.add_text(len(text))
+            if column == len(texts):
+                texts.append(text)
+            else:
+                texts.extend([None] * (column + 1 - len(texts)))
+                texts[column] = text
+        self.grid.put_row(self.row, texts)
+
+    def _row_number(self, row: Element) -> int:
+        """Its own, or that of its cells, or else the next."""
+        if number := row.get("r"):
+            return int(number) - 1
+        reference = next(filter(None, (cell.get("r") for cell in row)), None)
+        return _area(reference).top if reference else self.row + 1
+
+    def _text(self, cell: Element, among_struck: bool) -> str:
+        """The fast path: a cell that holds only a value reads like the last one with that value and style."""
+        if len(cell) != 1 or among_struck or local(cell[0].tag) != "v":
+            return self._shown(cell, among_struck)
+        key = (cell[0].text, cell.get("t"), cell.get("s"))
+        text = self.remembered.get(key)
+        if text is None:
+            if len(self.remembered) > _REMEMBERED:
+                self.remembered.clear()
+            text = self.remembered[key] = self._value(key[0], key[1], self.book.styles.of_cell(key[2]))
+        return text
+
+    def _shown(self, cell: Element, among_struck: bool) -> str:
+        if not len(cell):
+            return ""
+        style = self.book.styles.of_cell(cell.get("s"))
+        if among_struck and "s" not in cell.attrib:
+            style = style._replace(font=style.font._replace(struck=True))
+        parts = {local(part.tag): part for part in cell}
+        if "is" in parts:
+            return show_stored(stored_text(parts["is"]), style)
+        if "f" in parts and not self._has_result(parts.get("v"), cell.get("t")):
+            if parts["f"].get("t") == "array" and (reference := parts["f"].get("ref")):
+                self.grid.spills.append(_area(reference))
+            return NOT_CALCULATED
+        return self._value(parts["v"].text, cell.get("t"), style) if "v" in parts else ""
+
+    def _has_result(self, value: Element | None, kind: str | None) -> bool:
+        if value is None:
+            return False
+        if not value.text or (kind != "str" and value.text.isspace()):
+            return kind == "str" and self.book.calculated
+        return self.book.calculated or kind == "s" or value.text.strip() not in ("0", "0.0")
+
+    def _value(self, stored: str | None, kind: str | None, style: CellStyle) -> str:
+        if not stored:
+            return "#ERROR" if kind == "e" else ""
+        match kind:
+            case "s":
+                return show_stored(self.book.strings[int(stored)], style)
+            case "str" | "inlineStr":
+                return style.show_text(unescaped(stored))
+            case "e":
+                return stored
+            case "b":
+                return style.show_flag(is_true(stored.strip()))
+        try:
+            if kind == "d":
+                return style.in_font(text_of(datetime.fromisoformat(stored).replace(tzinfo=None)) or "")
+            return style.show_number(float(stored), self.book.epoch)
+        except ValueError:
+            return style.show_text(stored)
