@@ -2,7 +2,7 @@
 
 import io
 from functools import partial
-from itertools import pairwise
+from itertools import compress, count, pairwise
 
 import xlrd
 
@@ -13,29 +13,30 @@ from compliance.inputs.number_formats import BUILT_IN, EPOCH_1900, EPOCH_1904, p
 from compliance.inputs.raw import MAX_CELLS
 from compliance.inputs.rich_text import PLAIN, Font, Position, Run
 from compliance.inputs.sheets import EncryptedError, GridBuilder, Worksheet
+from compliance.inputs.xls_container import Container
 
 _POSITIONS = {1: Position.RAISED, 2: Position.LOWERED}
 _ROW_WEIGHT = 20  # an empty row costs as much to load as this many cells
-_BLANK = (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK)
-
-
-def _has_stream(content: bytes, name: str) -> bool:
-    """Whether the file's directory, whose entries are in UTF-16, has the name."""
-    return f"{name}\0".encode("utf-16-le") in content
+_START_OF_BOOK = b"\x09"
 
 
 def worksheets(content: bytes, budget: Budget) -> list[Worksheet]:
+    container = Container(content)
+    if container.has("EncryptedPackage"):  # an XLSX with a password
+        raise EncryptedError
+    stream = container.workbook()
+    if stream[:1] != _START_OF_BOOK:
+        raise ValueError("the stream is no workbook")
     try:
         book = xlrd.open_workbook(
-            file_contents=content, formatting_info=True, on_demand=True, ragged_rows=True, logfile=io.StringIO()
+            file_contents=stream, formatting_info=True, on_demand=True, ragged_rows=True, logfile=io.StringIO()
         )
     except xlrd.XLRDError as error:
-        # The library has one exception for everything. An XLSX with a password has this container too.
-        if "encrypted" in str(error) or _has_stream(content, "EncryptedPackage"):
+        if "encrypted" in str(error):  # the library has one exception for everything
             raise EncryptedError from None
         raise
     # An empty result and a missing one are stored alike. Spreadsheet programs write a summary, and libraries do not.
-    reader = _BookReader(book, budget, calculated=_has_stream(content, "SummaryInformation"))
+    reader = _BookReader(book, budget, calculated=container.has("\x05SummaryInformation"))
     sheets = []
     for index, name in enumerate(book.sheet_names()):
         budget.add_sheet()
@@ -82,15 +83,16 @@ class _BookReader:
 
     def _row(self, sheet: xlrd.sheet.Sheet, row: int) -> list[str | None]:
         texts: list[str | None] = []
-        for column, kind in enumerate(sheet.row_types(row)):
-            if kind not in _BLANK and (text := self._text(sheet, row, column, kind)):
+        kinds = sheet.row_types(row)
+        for column in compress(count(), kinds):  # an empty cell is of kind 0
+            if kinds[column] != xlrd.XL_CELL_BLANK and (text := self._text(sheet, row, column, kinds[column])):
                 self.budget.add_text(len(text))
                 texts += [None] * (column - len(texts)) + [text]
         return texts
 
     def _text(self, sheet: xlrd.sheet.Sheet, row: int, column: int, kind: int) -> str:
         value = sheet.cell_value(row, column)
-        style = self.styles[sheet.cell_xf_index(row, column)]
+        style: CellStyle = self.styles[sheet.cell_xf_index(row, column)]
         if kind == xlrd.XL_CELL_ERROR:
             return str(xlrd.error_text_from_code.get(value, "#ERROR"))
         if kind == xlrd.XL_CELL_BOOLEAN:
