@@ -173,7 +173,7 @@ def _printed(token: str) -> str:
 
 
 def _plain(value: float) -> str:
-    return text_of(value) or ""
+    return str(int(value)) if value.is_integer() and abs(value) < 1e15 else str(value)
 
 
 def _show(section: Section, value: float, epoch: datetime) -> str:

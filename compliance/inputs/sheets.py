@@ -59,6 +59,10 @@ class GridBuilder:
             return
         if index < 0:
             raise ValueError("a row above the first")
+        if index == len(self.rows) and times == 1 and len(cells) <= self.width:  # the usual case, at less cost
+            self.budget.add_area(1, self.width)
+            self.rows.append(tuple(cells))
+            return
         self.reach(index + times, len(cells))
         if self.rows[index]:
             raise ValueError("a row is given twice")

@@ -19,6 +19,8 @@ _DIGITS = "0123456789"
 _REMEMBERED = 50_000  # texts of cells, since most values come again and again
 _XLSXWRITER_CALC_ID = "124519"
 
+_CellKey = tuple[str | None, str | None, str | None]  # the value, the type and the style, as stored
+
 
 @dataclass
 class _Book:
@@ -123,7 +125,7 @@ class _SheetReader:
         self.rows_hidden_by_default = False
         self.struck_spans: list[range] = []
         self.struck_columns: frozenset[int] = frozenset()
-        self.remembered: dict[tuple[str | None, str | None, str | None], str] = {}
+        self.remembered: dict[_CellKey, str] = {}
 
     def take(self, element: Element) -> None:
         match local(element.tag):
@@ -159,12 +161,22 @@ class _SheetReader:
             self.grid.hidden_rows.append(range(self.row, self.row + 1))
         row_is_struck = "s" in row.attrib and self.book.styles.of_cell(row.get("s")).font.struck
 
+        self.grid.put_row(self.row, self._texts(row, row_is_struck))
+
+    def _texts(self, row: Element, row_is_struck: bool) -> list[str | None]:
+        """The fast path: a cell that holds only a value reads like the last one with that value and style."""
         texts: list[str | None] = []
+        value_tag = row.tag.removesuffix("row") + "v"
+        is_plain_row = not row_is_struck and not self.struck_columns
         column = -1
         for cell in row:
             reference = cell.get("r")
             column = _column(reference.rstrip(_DIGITS)) if reference else column + 1
-            text = self._text(cell, row_is_struck or column in self.struck_columns)
+            if is_plain_row and len(cell) == 1 and (value := cell[0]).tag == value_tag:
+                key = (value.text, cell.get("t"), cell.get("s"))
+                text = self.remembered.get(key) or self._remember(key)
+            else:
+                text = self._shown(cell, row_is_struck or column in self.struck_columns)
             if not text:
                 continue
             self.book.budget.add_text(len(text))
@@ -173,7 +185,7 @@ class _SheetReader:
             else:
                 texts.extend([None] * (column + 1 - len(texts)))
                 texts[column] = text
-        self.grid.put_row(self.row, texts)
+        return texts
 
     def _row_number(self, row: Element) -> int:
         """Its own, or that of its cells, or else the next."""
@@ -182,16 +194,11 @@ class _SheetReader:
         reference = next(filter(None, (cell.get("r") for cell in row)), None)
         return _area(reference).top if reference else self.row + 1
 
-    def _text(self, cell: Element, among_struck: bool) -> str:
-        """The fast path: a cell that holds only a value reads like the last one with that value and style."""
-        if len(cell) != 1 or among_struck or local(cell[0].tag) != "v":
-            return self._shown(cell, among_struck)
-        key = (cell[0].text, cell.get("t"), cell.get("s"))
-        text = self.remembered.get(key)
-        if text is None:
-            if len(self.remembered) > _REMEMBERED:
-                self.remembered.clear()
-            text = self.remembered[key] = self._value(key[0], key[1], self.book.styles.of_cell(key[2]))
+    def _remember(self, key: _CellKey) -> str:
+        if len(self.remembered) > _REMEMBERED:
+            self.remembered.clear()
+        stored, kind, style = key
+        text = self.remembered[key] = self._value(stored, kind, self.book.styles.of_cell(style))
         return text
 
     def _shown(self, cell: Element, among_struck: bool) -> str:

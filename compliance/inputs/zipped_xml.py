@@ -4,7 +4,8 @@ import io
 import zipfile
 from collections.abc import Collection, Iterator
 from functools import lru_cache
-from xml.etree.ElementTree import Element, TreeBuilder
+from typing import IO
+from xml.etree.ElementTree import Element, TreeBuilder, XMLParser
 from xml.parsers import expat
 
 from compliance.core.files import MEGABYTE
@@ -15,15 +16,15 @@ _MAX_ELEMENT = 8 * MEGABYTE  # such as one row
 # Real workbooks stay far below this many tags for each byte of the file; only sheer repetition packs tighter.
 _TAGS_PER_BYTE = 20
 _TAGS_IN_ANY_FILE = 300_000
-_CHUNK = 16 * 1024
+_PIECE = 4096
 
 Parents = tuple[Element, ...]
 
 
 @lru_cache(maxsize=1024)
 def local(name: str) -> str:
-    """A tag or an attribute without its namespace prefix, which each writer is free to choose."""
-    return name.rpartition(":")[2]
+    """A tag or an attribute without its namespace, or the prefix that a writer chose for it."""
+    return name.rpartition("}")[2].rpartition(":")[2]
 
 
 def attributes(element: Element) -> dict[str, str]:
@@ -60,28 +61,31 @@ class Archive:
         self._count(part)
         builder = TreeBuilder()
         document = builder.start("document", {})
-        parser = expat.ParserCreate()
-        parser.buffer_text = True
-        parser.StartElementHandler = builder.start
-        parser.EndElementHandler = builder.end
-        parser.CharacterDataHandler = builder.data
-        parser.StartDoctypeDeclHandler = _refuse_doctype
+        parser = _LenientParser(builder) if part == "content.xml" else XMLParser(target=builder)
+        prolog = _LenientParser(TreeBuilder())  # the faster parser has no way to refuse a document type
         held = 0
-        for chunk in self._chunks(part):
-            parser.Parse(chunk, False)
-            held += len(chunk)
-            if held > _MAX_ELEMENT:
-                raise too_large(self.file, f"has a row or a cell of more than {_MAX_ELEMENT // MEGABYTE} MB")
-            for root in document:
-                for found in _take_complete((root,), containers, closed=False):
-                    held = 0
-                    yield found
-        parser.Parse(b"", True)
+        with self._open(part) as stream:
+            # Small pieces stay in the processor's cache. They grow with a long element, which is parsed anew each time.
+            while piece := stream.read(max(_PIECE, held // 2)):
+                held += len(piece)
+                if held > _MAX_ELEMENT:
+                    raise too_large(self.file, f"has a row or a cell of more than {_MAX_ELEMENT // MEGABYTE} MB")
+                if not len(document):
+                    prolog.feed(piece)
+                parser.feed(piece)
+                for root in document:
+                    for found in _take_complete((root,), containers, closed=False):
+                        held = 0
+                        yield found
+        parser.close()
         yield from _take_complete((document[0],), containers, closed=True)
 
+    def _open(self, part: str) -> IO[bytes]:
+        return self._zip.open(self.parts[part.lower()])
+
     def _chunks(self, part: str) -> Iterator[bytes]:
-        with self._zip.open(self.parts[part.lower()]) as stream:
-            while chunk := stream.read(_CHUNK):
+        with self._open(part) as stream:
+            while chunk := stream.read(MEGABYTE):
                 yield chunk
 
     def _count(self, part: str) -> None:
@@ -91,6 +95,24 @@ class Archive:
             self._bytes_left -= len(chunk)
             if self._tags_left < 0 or self._bytes_left < 0:
                 raise too_large(self.file, "unpacks to far more than is usual for its size")
+
+
+class _LenientParser:
+    """Accepts a prefix that was never declared, as some writers of ODS leave them, and refuses a document type."""
+
+    def __init__(self, builder: TreeBuilder) -> None:
+        self._parser = expat.ParserCreate()
+        self._parser.buffer_text = True
+        self._parser.StartElementHandler = builder.start
+        self._parser.EndElementHandler = builder.end
+        self._parser.CharacterDataHandler = builder.data
+        self._parser.StartDoctypeDeclHandler = _refuse_doctype
+
+    def feed(self, data: bytes) -> None:
+        self._parser.Parse(data, False)
+
+    def close(self) -> None:
+        self._parser.Parse(b"", True)
 
 
 def _refuse_doctype(*_declaration: object) -> None:
