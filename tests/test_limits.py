@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 import compliance
 from compliance import ComplianceError
-from tests.forms import FORMS, HEADER, ROWS, read, through
+from tests.forms import FORMS, HEADER, ROWS, as_xlsx, read, through
 from tests.helpers import EXAMPLES, command, named, rules
 
 
@@ -35,7 +35,7 @@ CHAIN = {f"v{n}": f"v{n + 1} + v{n + 1}" for n in range(500)} | {"v500": "1"}
         ("d.json", lambda: '{"a":' * 100 + "1" + "}" * 100, "levels deep"),
         ("d.yaml", lambda: "#" * (8 * 2**20 + 1), "larger than 8 MB"),
         ("d.xlsx", lambda: zipped("xl/a.xml", b" " * (201 * 2**20)), "unpacks to more"),
-        ("d.xlsx", lambda: zipped("xl/worksheets/sheet1.xml", b'<c r="XFD1048576"><v>1</v></c>'), "spans more"),
+        ("d.xlsx", lambda: as_xlsx([*[[]] * 9999, [None] * 9999 + [1]]), "spans more"),
         ("d.csv", lambda: "a," * 6000 + "\n1", "5000 columns"),
     ],
 )
