@@ -1,6 +1,6 @@
 """`check`."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from functools import partial
 from typing import Any, BinaryIO, Unpack
@@ -14,6 +14,8 @@ from compliance.core.files import File
 from compliance.core.language import _
 from compliance.engine.checks import COLUMNS, OWN_U, PRODUCT_VERDICT, VERDICTS, Checks, own_u_note
 from compliance.engine.job import Compile, Job
+from compliance.engine.naming import FILE
+from compliance.inputs.table import NAME
 from compliance.outputs import rule_sheet, text
 from compliance.outputs.digest import Digest, Row, by_product, digest
 from compliance.outputs.figures import VERDICT_WORDS
@@ -36,13 +38,15 @@ def _overruled(decision: Decision, rule: str | None) -> Decision:
     return validate(Decision, {**decision.model_dump(include=kept), "rule": rule}, None)
 
 
-def _matrix_row(checks: Sequence[Row], names: Sequence[str], has_notes: bool) -> list[str | None]:
+def _matrix_row(
+    checks: Sequence[Row], names: Sequence[str], has_notes: bool, naming: Iterable[str]
+) -> list[str | None]:
     verdicts = {check["requirement"]: check["verdict"] for check in checks}
     cells = [checks[0]["id"], checks[0][PRODUCT_VERDICT], *map(verdicts.get, names)]
     if has_notes:
         marked = ", ".join(check["requirement"] for check in checks if check[OWN_U])
         cells.append(f"{marked}: {own_u_note()}" if marked else None)
-    return cells
+    return [*cells, *(checks[0][column] for column in naming)]
 
 
 class Result(ProductOutcome):
@@ -110,7 +114,8 @@ class Result(ProductOutcome):
         for own in by_product(rows.iter_rows(named=True)):
             kept = {"kept": {name: own[0][key] for key, name in self._kept.items()}} if self._kept else {}
             checks = [{key: row[key] for key in COLUMNS} for row in own]
-            products.append({"id": own[0]["id"], "verdict": own[0][PRODUCT_VERDICT], **kept, "checks": checks})
+            product = {"id": own[0]["id"], "verdict": own[0][PRODUCT_VERDICT], **kept, "checks": checks}
+            products.append(product | {"name": own[0][NAME], "file": own[0][FILE]})
         return products
 
     def _lines(self, screen: Screen, explain: bool, everything: bool) -> list[str]:
@@ -123,16 +128,17 @@ class Result(ProductOutcome):
             ]
             for each in self._rules.requirements
         }
-        return text.checks(screen, found, about, stated, list(self._kept))
+        return text.checks(screen, found, about, stated, list(self._kept), self._several_files)
 
     def _write_workbook(self, stream: BinaryIO) -> None:
         rows, book = gather(self._rows()), Workbook()
         names = [requirement.id for requirement in self._rules.requirements]
-        book.add_frame("Checks", rows[[*COLUMNS, *self._kept]].rename(self._kept))
+        book.add_frame("Checks", self._as_table(rows))
         has_notes = rows[OWN_U].any()
-        matrix = (_matrix_row(own, names, has_notes) for own in by_product(rows.iter_rows(named=True)))
         headings = ["id", "verdict", *names, *(["note"] if has_notes else [])]
-        book.add("Products", headings, matrix, range(1, len(names) + 2))
+        naming = self._naming(taken=headings)
+        matrix = (_matrix_row(own, names, has_notes, naming) for own in by_product(rows.iter_rows(named=True)))
+        book.add("Products", [*headings, *naming.values()], matrix, range(1, len(names) + 2))
         book.add_about(self._about())
         book.save(stream)
 
@@ -144,7 +150,7 @@ class Result(ProductOutcome):
     def _report(self) -> str:
         from compliance.outputs.reports import check_report
 
-        return check_report(self._rules, self._digest(), self._about(), self._only)
+        return check_report(self._rules, self._digest(), self._about(), self._only, self._several_files)
 
 
 def check(

@@ -3,7 +3,7 @@
 import io
 import os
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from datetime import date, datetime
 from typing import Any, BinaryIO, ClassVar, TypedDict
 
@@ -14,9 +14,10 @@ from compliance.core.files import File
 from compliance.core.language import current_language, speaking
 from compliance.core.version import __version__
 from compliance.engine.job import Compile, Job, Tally
+from compliance.engine.naming import FILE
 from compliance.inputs.products import Products
 from compliance.inputs.raw import Options
-from compliance.inputs.table import KEPT
+from compliance.inputs.table import KEPT, NAME
 from compliance.outputs import tables
 from compliance.outputs.files import check_format, format_of, written
 from compliance.outputs.terminal import Screen
@@ -95,6 +96,11 @@ def open_job(
 
 def digests(files: Iterable[File]) -> list[dict[str, str]]:
     return [{"name": file.name, "sha256": file.sha256} for file in files]
+
+
+def has_several_files(job: Job) -> bool:
+    """Whether a product's file tells it from others."""
+    return len({table.raw.file for table in job.products.tables}) > 1
 
 
 class Outcome(ABC):
@@ -194,11 +200,30 @@ class ProductOutcome(Outcome):
         return {KEPT + name: f"input {name}" if name in self._COLUMNS else name for name in keep}
 
     @property
+    def _several_files(self) -> bool:
+        return has_several_files(self._job)
+
+    def _naming(self, taken: Collection[str] = ()) -> dict[str, str]:
+        """The columns of names and files that tell something, and their headings, which yield to those `taken`."""
+        has_names = any(table.has_names for table in self._job.products.tables)
+        columns = {}
+        for column, heading, tells in ((NAME, "name", has_names), (FILE, "file", self._several_files)):
+            while heading in taken:
+                heading = f"product {heading}"
+            if tells:
+                columns[column] = heading
+        return columns
+
+    def _as_table(self, rows: pl.DataFrame) -> pl.DataFrame:
+        further = self._kept | self._naming(taken=self._kept.values())
+        return rows[[*self._COLUMNS, *further]].rename(further)
+
+    @property
     def _inputs(self) -> list[File]:
         return [*self._studies, *filter(None, (source.file for source in self._job.products.sources))]
 
     def _batches(self) -> Iterator[pl.DataFrame]:
-        return (rows[[*self._COLUMNS, *self._kept]].rename(self._kept) for rows in self._rows())
+        return map(self._as_table, self._rows())
 
     def _provenance(self, hashes: bool) -> dict[str, Any]:
         return {

@@ -14,7 +14,17 @@ from typing import IO, Any, NamedTuple, Unpack
 import polars as pl
 
 from compliance.api.checking import Result
-from compliance.api.common import Data, Location, Reading, as_date, as_file, as_list, digests, open_job
+from compliance.api.common import (
+    Data,
+    Location,
+    Reading,
+    as_date,
+    as_file,
+    as_list,
+    digests,
+    has_several_files,
+    open_job,
+)
 from compliance.api.rules import RuleSource, load_rules
 from compliance.core.errors import ComplianceError, shorten, suggest
 from compliance.core.files import File
@@ -22,13 +32,14 @@ from compliance.core.language import _, speaking
 from compliance.engine import read_back
 from compliance.engine.facts import Facts
 from compliance.engine.job import PRODUCT
+from compliance.engine.naming import FILE
 from compliance.engine.ratings import Ratings
 from compliance.engine.read_back import by_product
 from compliance.inputs.details import read_details, split_texts
-from compliance.inputs.table import KEPT
+from compliance.inputs.table import KEPT, NAME
 from compliance.outputs import pages, templates
 from compliance.outputs.declarations import Ledger, Product
-from compliance.outputs.digest import Row
+from compliance.outputs.digest import Row, product_label
 from compliance.outputs.figures import figures_of, word
 from compliance.outputs.files import check_format, format_of, written
 from compliance.quantities.fields import fold
@@ -49,6 +60,8 @@ class Declaration:
     warnings: list[str] = field(repr=False)
     _figures: dict[str, Any] = field(repr=False)
     _inputs: list[File] = field(repr=False)
+    _name: str = field(repr=False)
+    _file: str = field(repr=False)
 
     def render(self, format: str) -> bytes:
         """As html, pdf or md. The PDF has the printed figures attached."""
@@ -60,14 +73,23 @@ class Declaration:
         write_all([self], path)
 
 
+def _for_a_file_name(text: str) -> str:
+    return re.sub(r"[\W_]+", "-", text).strip("-")[:50]
+
+
 def file_names(declarations: Sequence[Declaration], location: Location) -> list[Path]:
-    """Several documents add their id to the name, reduced to what every file system takes."""
+    """Several documents add their product's name, and its file's where several files have a product of that name."""
     path = Path(location)
     if len(declarations) == 1:
         return [path]
+    files_by_name = defaultdict(set)
+    for declaration in declarations:
+        files_by_name[declaration._name].add(declaration._file)
     names: dict[str, Path] = {}
     for declaration in declarations:
-        stem = re.sub(r"[\W_]+", "-", declaration.id).strip("-")[:50] or "product"
+        stem = _for_a_file_name(declaration._name) or "product"
+        if len(files_by_name[declaration._name]) > 1:
+            stem += "-" + _for_a_file_name(Path(declaration._file).stem)
         name = next(
             n
             for count in range(1, len(names) + 2)
@@ -147,6 +169,7 @@ class _Issuer:
         reading, self.set_texts, renamed = split_texts(reading, fields)
         wanted = template.settings.quantities or list(QUANTITIES)
         job, studies = open_job(data, reading, fields, self.quantities, wanted)
+        self.several_files = has_several_files(job)
         job.ids_repeat = template.settings.rows == "modes"
         for table in job.products.tables:
             table.keep_everything(renamed)
@@ -172,15 +195,31 @@ class _Issuer:
         self.files = [*digests(ruling), *job.products.digests(), *digests([*studies, *own_template])]
         self.sandbox = pages.environment({templates.OWN: template.source})
 
+    def _rows_called(self, wanted: str) -> list[int]:
+        """The rows with this id, or else those with this name."""
+        for key in ("id", NAME):
+            if numbers := [number for number, (facts,) in self.facts.items() if facts[key] == wanted]:
+                return numbers
+        names = dict.fromkeys(facts[NAME] for (facts,) in self.facts.values())
+        raise ComplianceError(f"there is no product '{wanted}'. {suggest(wanted, names)}")
+
     def groups(self, ids: Sequence[str]) -> list[list[int]]:
         """The rows of each document."""
         by_id = defaultdict(list)
         for number, (facts,) in self.facts.items():
             by_id[facts["id"]].append(number)
-        for name in (name for name in ids if name not in by_id):
-            raise ComplianceError(f"there is no product '{name}'. {suggest(name, by_id)}")
-        chosen = [numbers for name, numbers in by_id.items() if name in ids or not ids]
-        return chosen if self.template.settings.rows == "modes" else [[number] for each in chosen for number in each]
+        groups = list(by_id.values())
+        if self.template.settings.rows != "modes":
+            groups = [[number] for numbers in groups for number in numbers]
+        if not ids:
+            return groups
+        chosen = {number for wanted in ids for number in self._rows_called(wanted)}
+        return [numbers for numbers in groups if not chosen.isdisjoint(numbers)]
+
+    def called(self, declaration: Declaration) -> str:
+        """A product as a refusal names it."""
+        name = f"'{shorten(declaration._name)}'"
+        return f"{name} ({declaration._file})" if self.several_files else name
 
     def issue(
         self, groups: list[list[int]], shared: Mapping[str, str], context: Mapping[str, Any]
@@ -252,9 +291,17 @@ class _Issuer:
             "products": [product._printed for product in page.products],
             **({"allowances": allowances} if any(allowances) else {}),
         }
-        name = page.products[0].id
-        problems = [f"{name}: {problem}" for problem in _problems(page.ledger)]
-        return Declaration(name, page.html, [*self.warnings, *problems], figures, self.inputs)
+        (facts,) = self.facts[page.numbers[0]]
+        problems = [f"{product_label(facts, self.several_files)}: {problem}" for problem in _problems(page.ledger)]
+        return Declaration(
+            id=facts["id"],
+            html=page.html,
+            warnings=[*self.warnings, *problems],
+            _figures=figures,
+            _inputs=self.inputs,
+            _name=facts[NAME],
+            _file=facts[FILE],
+        )
 
 
 def _problems(ledger: Ledger) -> list[str]:
@@ -273,8 +320,9 @@ def declare(
     on: date | str | None = None,
     **reading: Unpack[Reading],
 ) -> list[Declaration]:
-    """Makes a document for each product, or for those in `ids`, from a shipped template's name or a template file.
+    """Makes a document for each product, from a shipped template's name or a template file.
 
+    `ids` picks products by id, or else by name.
     `details` fills the text fields that products leave empty. Unless `draft`, it raises `ComplianceError` with
     everything that is missing, or if a product does not pass `rules`.
     """
@@ -291,7 +339,7 @@ def declare(
         raise ComplianceError(
             f"--set: '{name}' is no quantity, attribute or input, and no field that the document prints."
         )
-    refused = [f"'{shorten(each.id)}': {'; '.join(found)}" for each, ledger in issued if (found := _problems(ledger))]
+    refused = [f"{issuer.called(each)}: {'; '.join(found)}" for each, ledger in issued if (found := _problems(ledger))]
     if refused and not draft:
         more = [f"… and {len(refused) - 20} more products"] * (len(refused) > 20)
         lacking = any(ledger.missing for _declaration, ledger in issued)

@@ -12,6 +12,8 @@ from compliance.api.common import Data, ProductOutcome, Reading, as_date, as_lis
 from compliance.core.errors import ComplianceError, suggest
 from compliance.engine import ratings
 from compliance.engine.job import PRODUCT, Compile
+from compliance.engine.naming import FILE
+from compliance.inputs.table import NAME
 from compliance.outputs import text
 from compliance.outputs.digest import Row, by_product
 from compliance.outputs.terminal import Screen
@@ -86,14 +88,15 @@ class Ratings(ProductOutcome):
                 }
             unrated = [{"quantity": row["quantity"], "message": row["message"]} for row in own if not row["text"]]
             kept = {"kept": {name: own[0][key] for key, name in self._kept.items()}} if self._kept else {}
-            products.append({"id": own[0]["id"], **kept, "quantities": quantities, "unrated": unrated})
+            product = {"id": own[0]["id"], **kept, "quantities": quantities, "unrated": unrated}
+            products.append(product | {"name": own[0][NAME], "file": own[0][FILE]})
         return products
 
     def _first(self, detailed: bool, products: int | None) -> list[Row]:
         return unpacked(rows.filter(pl.col(PRODUCT) <= products) if products else rows for rows in self._rows(detailed))
 
     def _lines(self, screen: Screen, explain: bool, everything: bool) -> list[str]:
-        lines = text.ratings(screen, self._first(explain, None if everything else _PRODUCTS_SHOWN))
+        lines = text.ratings(screen, self._first(explain, None if everything else _PRODUCTS_SHOWN), self._several_files)
         if self._tally.products > _PRODUCTS_SHOWN and not everything:
             lines += [
                 "",
@@ -107,19 +110,21 @@ class Ratings(ProductOutcome):
         keys = ("input", "value", "u", "dof", "sensitivity", "contribution", "share")
         measured = unpacked(rows.filter(pl.col("budget").is_not_null()) for rows in self._rows())
         if measured:
+            naming = self._naming()
             terms = (
-                [row["id"], row["quantity"], *map(term.get, keys)]
+                [row["id"], row["quantity"], *map(term.get, keys), *map(row.get, naming)]
                 for row in measured
                 for term in row["budget"]["terms"]
             )
-            book.add("Budget", ["id", "quantity", *keys], terms)
+            book.add("Budget", ["id", "quantity", *keys, *naming.values()], terms)
         book.add_about(self._about())
         book.save(stream)
 
     def _report(self) -> str:
         from compliance.outputs.reports import rating_report
 
-        return rating_report(self._first(False, _PRODUCTS_SHOWN), self._tally.products, self._about())
+        rows = self._first(False, _PRODUCTS_SHOWN)
+        return rating_report(rows, self._tally.products, self._about(), self._several_files)
 
 
 def rate(

@@ -115,12 +115,12 @@ def rate(
     "--output",
     required=True,
     metavar="FILE",
-    help=".html, .pdf or .md. Several products add their id to the name.",
+    help=".html, .pdf or .md. Several products add their own name to it.",
 )
 @click.option("--rules", metavar="RULES", help="Issue the document only for products that pass these.")
 @click.option("--details", metavar="FILE", help="Company details and other fields that all products share.")
 @click.option("--logo", metavar="FILE", help="A PNG, JPEG or SVG for the letterhead.")
-@click.option("--id", "ids", multiple=True, metavar="ID", help="Declare only this product.")
+@click.option("--id", "ids", multiple=True, metavar="ID", help="Declare only the product with this id or name.")
 @click.option("--draft", is_flag=True, help="Make a watermarked draft, even with fields missing.")
 @options.lang
 @options.on

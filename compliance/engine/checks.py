@@ -13,6 +13,7 @@ from compliance.core.remarks import Remarks, advice, faults_only_where, group, i
 from compliance.engine.evaluator import Evaluator
 from compliance.engine.job import PRODUCT, Batch
 from compliance.engine.judgement import Judgement, combine
+from compliance.engine.naming import own_names, with_name_and_file
 from compliance.engine.narration import Narrator, interleave
 from compliance.engine.verification import Verification
 from compliance.inputs.table import Table
@@ -182,9 +183,11 @@ class Checks:
             parts += [check.rows(frame, self._table, assumptions) for check in checks]
             ranks += [frame.get_column(check.key + "verdict") for check in checks]
         verdicts = pl.DataFrame(ranks).max_horizontal()
-        shared = products[["id", PRODUCT, *self._table.kept]]
+        carried = [*self._table.kept, *own_names(self._table)]
+        shared = products[["id", PRODUCT, *carried]]
         shared = shared.hstack([_VERDICT_NAMES.gather(verdicts).alias(PRODUCT_VERDICT)])
-        order = [*COLUMNS, *self._table.kept, "signs", OWN_U, *self._extra, PRODUCT, PRODUCT_VERDICT]
+        order = [*COLUMNS, *carried, "signs", OWN_U, *self._extra, PRODUCT, PRODUCT_VERDICT]
         counts = Counter({name: int((verdicts == index).sum()) for index, name in enumerate(VERDICTS)})
         counts[OWN_U] = sum(int(part[OWN_U].sum()) for part in parts)
-        return Batch(interleave([part.hstack(shared)[order] for part in parts]), assumptions, counts)
+        rows = interleave([part.hstack(shared)[order] for part in parts])
+        return Batch(with_name_and_file(rows, self._table), assumptions, counts)

@@ -6,6 +6,7 @@ import polars as pl
 
 from compliance.engine.evaluator import Evaluator
 from compliance.engine.job import PRODUCT, Batch
+from compliance.engine.naming import own_names, with_name_and_file
 from compliance.inputs.table import Table
 from compliance.quantities.registry import SHARED
 from compliance.quantities.sheet import Sheet
@@ -15,7 +16,8 @@ from compliance.rulebook.rules import Rulebook
 
 class Facts:
     def __init__(self, rules: Rulebook | None, on: date, sheet: Sheet, table: Table) -> None:
-        wanted = {name: pl.col(name) for name in ("id", PRODUCT, *table.kept)}
+        self._table = table
+        wanted = {name: pl.col(name) for name in ("id", PRODUCT, *table.kept, *own_names(table))}
         plain = [name for name in table.columns if name not in sheet.quantities and name.rpartition(".")[2] in SHARED]
         if rules:
             evaluator = Evaluator(rules, sheet, on)
@@ -30,4 +32,4 @@ class Facts:
         self.width = self._evaluate.width
 
     def __call__(self, products: pl.DataFrame) -> Batch:
-        return Batch(self._evaluate(products), [])
+        return Batch(with_name_and_file(self._evaluate(products), self._table), [])

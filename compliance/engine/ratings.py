@@ -12,6 +12,7 @@ from compliance.core.rounding import round_half_up, settle
 from compliance.engine import report_form
 from compliance.engine.decision import expansion
 from compliance.engine.job import PRODUCT, Batch
+from compliance.engine.naming import own_names, with_name_and_file
 from compliance.engine.narration import Narrator, interleave
 from compliance.inputs.table import Table
 from compliance.quantities.figure import Figure
@@ -138,12 +139,13 @@ class Ratings:
         ]
         wanted = {name: column for rating in self._ratings for name, column in rating.columns.items()}
         self._evaluate = sheet.plan.query({ROW: pl.col(ROW), **wanted})
-        self._order = [*COLUMNS, *table.kept, *DETAILS, *(["working", "notes"] if detailed else []), PRODUCT]
+        self._carried = [*table.kept, *own_names(table)]
+        self._order = [*COLUMNS, *self._carried, *DETAILS, *(["working", "notes"] if detailed else []), PRODUCT]
         self.width = self._evaluate.width
 
     def __call__(self, products: pl.DataFrame) -> Batch:
         assumptions: list[str] = []
-        shared = products.select("id", PRODUCT, *self._table.kept)
+        shared = products.select("id", PRODUCT, *self._carried)
         frame = self._evaluate(products)
         parts = [rating.rows(frame, self._table, assumptions).hstack(shared) for rating in self._ratings]
         rows = interleave([part[[*self._order, "shown"]] for part in parts]) if parts else None
@@ -152,7 +154,8 @@ class Ratings:
             rows = self._with_unrated(rows, shared.hstack(products[[ROW]]))
         has_value = pl.col("value").is_not_null() | pl.col("label").is_not_null()
         rated, faulty = (_products_with(rows, condition) for condition in (has_value, pl.col("faulty")))
-        return Batch(rows, assumptions, Counter(sound=len(rated.filter(~rated.is_in(faulty.implode())))))
+        counts = Counter(sound=len(rated.filter(~rated.is_in(faulty.implode()))))
+        return Batch(with_name_and_file(rows, self._table), assumptions, counts)
 
     def _with_unrated(self, rows: pl.DataFrame | None, shared: pl.DataFrame) -> pl.DataFrame:
         """No product goes unmentioned."""

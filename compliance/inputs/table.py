@@ -55,6 +55,7 @@ class Table:
         self.notices = list(raw.notices)
         self.assumptions: list[str] = []
         self.questions: list[Question] = []
+        self.has_names = False
         self._bound: dict[str, _Bound] = {}
         self._bare: dict[int, Band] = {}
         self._mixed_rows = False

@@ -10,6 +10,7 @@ from markupsafe import Markup
 from compliance.acoustics.bands import ALL_OCTAVES
 from compliance.core.language import _, number
 from compliance.core.rounding import round_half_up
+from compliance.inputs.table import NAME
 from compliance.inputs.values import EMPTY
 from compliance.outputs.digest import Row
 from compliance.outputs.pages import symbols
@@ -39,7 +40,7 @@ class Product:
         quantities: Mapping[str, Quantity],
         ledger: Ledger,
     ) -> None:
-        self.id, self.checks = facts["id"], list(checks)
+        self.id, self.name, self.checks = facts["id"], facts[NAME], list(checks)
         self._facts, self._quantities, self._ledger = facts, quantities, ledger
         self._texts = {
             fold(name): text.strip()

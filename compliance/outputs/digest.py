@@ -9,6 +9,8 @@ from typing import Any
 import polars as pl
 
 from compliance.engine.job import PRODUCT
+from compliance.engine.naming import FILE
+from compliance.inputs.table import NAME
 
 Row = dict[str, Any]
 _WORST, _FAULTY = 10, 40
@@ -17,6 +19,11 @@ _WORST, _FAULTY = 10, 40
 def by_product(rows: Iterable[Row]) -> Iterator[list[Row]]:
     """Each product's rows, which stand together."""
     return (list(own) for _product, own in groupby(rows, key=lambda row: row[PRODUCT]))
+
+
+def product_label(row: Row, several_files: bool) -> str:
+    """What people are shown of a product: its name, and its file where there are several."""
+    return f"{row[NAME]} ({row[FILE]})" if several_files else str(row[NAME])
 
 
 @dataclass

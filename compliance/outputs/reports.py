@@ -5,7 +5,7 @@ from typing import Any
 
 from compliance.engine.checks import OWN_U, PRODUCT_VERDICT, WORKING
 from compliance.outputs import pages, rule_sheet, text
-from compliance.outputs.digest import Digest, Row, by_product
+from compliance.outputs.digest import Digest, Row, by_product, product_label
 from compliance.outputs.figures import figures_of
 from compliance.rulebook.rules import Rulebook
 
@@ -16,10 +16,10 @@ def _page(name: str, about: Mapping[str, Any], **context: Any) -> str:
     return pages.render(pages.environment({}), f"reports/{name}.html", name, context)
 
 
-def products_of(found: Digest) -> list[Row]:
+def products_of(found: Digest, several_files: bool) -> list[Row]:
     return [
         {
-            "id": rows[0]["id"],
+            "label": product_label(rows[0], several_files),
             "verdict": rows[0][PRODUCT_VERDICT],
             OWN_U: rows[0][PRODUCT_VERDICT] == "pass" and any(row[OWN_U] for row in rows),
             "checks": {row["requirement"]: {WORKING: None, **row, "shown": figures_of(row)} for row in rows},
@@ -43,7 +43,9 @@ def requirements_of(rules: Rulebook, about: Mapping[str, Any]) -> list[Row]:
     ]
 
 
-def check_report(rules: Rulebook, found: Digest, about: Mapping[str, Any], only: Sequence[str]) -> str:
+def check_report(
+    rules: Rulebook, found: Digest, about: Mapping[str, Any], only: Sequence[str], several_files: bool
+) -> str:
     order = [requirement.id for requirement in rules.requirements]
     counts = sorted(found.counts.items(), key=lambda item: (order.index(item[0][0]), item[0][1], item[0][2] or ""))
     return _page(
@@ -52,7 +54,7 @@ def check_report(rules: Rulebook, found: Digest, about: Mapping[str, Any], only:
         source=rules.written.source,
         edition=rules.written.version,
         requirements=requirements_of(rules, about),
-        products=products_of(found),
+        products=products_of(found, several_files),
         has_own_u=any(row[OWN_U] for row in found.rows),
         complete=found.complete,
         shown=len(found.rows),
@@ -62,12 +64,17 @@ def check_report(rules: Rulebook, found: Digest, about: Mapping[str, Any], only:
     )
 
 
-def rating_report(rows: Sequence[Row], total: int, about: Mapping[str, Any]) -> str:
+def rating_report(rows: Sequence[Row], total: int, about: Mapping[str, Any], several_files: bool) -> str:
     products = []
     for own in by_product(rows):
         notes = dict.fromkeys(row["message"] for row in own if row["message"])
         products.append(
-            {"id": own[0]["id"], "rows": [r for r in own if r["text"]], "notes": notes, "budgets": text.budgets_of(own)}
+            {
+                "label": product_label(own[0], several_files),
+                "rows": [r for r in own if r["text"]],
+                "notes": notes,
+                "budgets": text.budgets_of(own),
+            }
         )
     return _page("rate", about, products=products, total=total)
 

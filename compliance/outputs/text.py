@@ -5,7 +5,9 @@ from typing import Any
 
 from compliance.core.language import number
 from compliance.engine.checks import WORKING
-from compliance.outputs.digest import Digest, Row, by_product
+from compliance.engine.naming import FILE
+from compliance.inputs.table import NAME
+from compliance.outputs.digest import Digest, Row, by_product, product_label
 from compliance.outputs.figures import closing_line, figures_of, word
 from compliance.outputs.terminal import Screen, printable
 
@@ -23,7 +25,12 @@ def _under(row: Row, preamble: Sequence[str]) -> list[str]:
 
 
 def checks(
-    screen: Screen, found: Digest, about: Mapping[str, Any], stated: Mapping[str, list[str]], kept: Sequence[str]
+    screen: Screen,
+    found: Digest,
+    about: Mapping[str, Any],
+    stated: Mapping[str, list[str]],
+    kept: Sequence[str],
+    several_files: bool,
 ) -> list[str]:
     """`stated` has, for each requirement, its text and source and then its decision rule."""
     rules = list(dict.fromkeys(lines[-1] for lines in stated.values()))
@@ -50,8 +57,9 @@ def checks(
         shown = [
             row for rows in found.products for row in [r for r in rows if r["verdict"] != "not_applicable"] or rows
         ]
+    carried = [*kept, FILE] if several_files else kept
     table = [
-        (row["id"], row["requirement"], word(row["verdict"]), *figures_of(row), *(row[name] for name in kept))
+        (row[NAME], row["requirement"], word(row["verdict"]), *figures_of(row), *(row[name] for name in carried))
         for row in shown
     ]
     headings = (
@@ -62,7 +70,7 @@ def checks(
         "limit",
         "margin",
         "P(conform)",
-        *(printable(name.lstrip("@")) for name in kept),
+        *(printable(name.lstrip("@")) for name in carried),
     )
     below = [
         [line for line in _under(row, stated[row["requirement"]]) if line not in about["assumptions"]] for row in shown
@@ -93,7 +101,7 @@ def budgets_of(rows: Sequence[Row]) -> dict[str, Any]:
     return {name: budget for name, budget in budgets.items() if name.startswith("alpha")} or budgets
 
 
-def ratings(screen: Screen, rows: Sequence[Row]) -> list[str]:
+def ratings(screen: Screen, rows: Sequence[Row], several_files: bool) -> list[str]:
     lines: list[str] = []
     for own in by_product(rows):
         table = [
@@ -108,7 +116,7 @@ def ratings(screen: Screen, rows: Sequence[Row]) -> list[str]:
             seen.update(fresh)
             below.append(_tree(fresh) if WORKING in row else fresh)
         lines += [
-            printable(own[0]["id"]),
+            printable(product_label(own[0], several_files)),
             *("  " + line for line in screen.table(("result", "u", "basis"), table, below)),
         ]
         if budgets := budgets_of(own):

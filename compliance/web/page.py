@@ -8,6 +8,7 @@ from contextlib import contextmanager, suppress
 from functools import cache
 from typing import Any, NamedTuple
 
+import polars as pl
 from babel import Locale
 
 import compliance
@@ -19,6 +20,7 @@ from compliance.inputs.headings import Vocabulary
 from compliance.inputs.raw import Options
 from compliance.inputs.sources import open_source
 from compliance.outputs import reports, templates
+from compliance.outputs.digest import product_label
 from compliance.outputs.figures import RULE_WORDS
 from compliance.quantities.registry import QUANTITIES
 from compliance.rulebook.loader import packs
@@ -137,9 +139,10 @@ class Page:
             if self.form["only"]
             else result
         )
-        self.ids = result.frame["id"].unique(maintain_order=True).head(_MAX_LISTED).to_list()
+        listed = pl.concat(result._rows()).unique("id", keep="first", maintain_order=True).head(_MAX_LISTED)
+        self.choices = [(row["id"], product_label(row, result._several_files)) for row in listed.to_dicts()]
         self.digest = shown._digest()
-        self.products = reports.products_of(self.digest)
+        self.products = reports.products_of(self.digest, result._several_files)
         self.requirements = reports.requirements_of(self.rules._book, result._about(hashes=False))
 
     def _peek(self, rules: compliance.Rules) -> None:
