@@ -80,11 +80,11 @@ class Result(ProductOutcome):
         return overruled + super().assumptions
 
     @property
-    def warnings(self) -> list[str]:
+    def _remarks(self) -> list[str]:
         """What was noticed in the data, and how many passes rest on a smaller u than the standard's."""
         if not (count := self._tally.counts[OWN_U]):
-            return super().warnings
-        return [*super().warnings, _("passes that the standard's u would not give: {count}", count=count)]
+            return super()._remarks
+        return [*super()._remarks, _("passes that the standard's u would not give: {count}", count=count)]
 
     def _program(self, detailed: bool) -> Compile:
         return partial(Checks, self._rules, self._on, self._decisions, detailed)
@@ -128,7 +128,8 @@ class Result(ProductOutcome):
             ]
             for each in self._rules.requirements
         }
-        return text.checks(screen, found, about, stated, list(self._kept), self._several_files)
+        lines = text.checks(screen, found, about, stated, list(self._kept), self._several_files)
+        return self._after_the_questions(screen, lines)
 
     def _write_workbook(self, stream: BinaryIO) -> None:
         rows, book = gather(self._rows()), Workbook()
@@ -139,7 +140,7 @@ class Result(ProductOutcome):
         naming = self._naming(taken=headings)
         matrix = (_matrix_row(own, names, has_notes, naming) for own in by_product(rows.iter_rows(named=True)))
         book.add("Products", [*headings, *naming.values()], matrix, range(1, len(names) + 2))
-        book.add_about(self._about())
+        book.add_about(self._about_for_a_workbook())
         book.save(stream)
 
     def _digest(self) -> Digest:
@@ -150,7 +151,9 @@ class Result(ProductOutcome):
     def _report(self) -> str:
         from compliance.outputs.reports import check_report
 
-        return check_report(self._rules, self._digest(), self._about(), self._only, self._several_files)
+        return check_report(
+            self._rules, self._digest(), self._about(), self._only, self._several_files, self._questions
+        )
 
 
 def check(

@@ -16,10 +16,12 @@ from compliance.core.version import __version__
 from compliance.engine.job import Compile, Job, Tally
 from compliance.engine.naming import FILE
 from compliance.inputs.products import Products
+from compliance.inputs.questions import Question
 from compliance.inputs.raw import Options
 from compliance.inputs.table import KEPT, NAME
 from compliance.outputs import tables
 from compliance.outputs.files import check_format, format_of, written
+from compliance.outputs.questions import as_lines, as_record
 from compliance.outputs.terminal import Screen
 from compliance.quantities.fields import Field
 from compliance.quantities.quantity import Quantity
@@ -231,8 +233,16 @@ class ProductOutcome(Outcome):
             "on": self._on.isoformat(),
             "data": self._job.products.digests() + digests(self._studies) if hashes else [],
             "assumptions": self.assumptions,
-            "warnings": self.warnings,
+            "warnings": self._remarks,
+            "questions": self.questions,
         }
+
+    def _about_for_a_workbook(self) -> dict[str, Any]:
+        """With each answer in one cell, as it is typed."""
+        return self._about() | {"questions": [line.strip() for line in as_lines(self._questions)]}
+
+    def _after_the_questions(self, screen: Screen, lines: list[str]) -> list[str]:
+        return [*as_lines(self._questions, screen), "", *lines] if self._questions else lines
 
     def _write_json(self, stream: BinaryIO) -> None:
         tables.write_json(map(self._products, self._rows()), stream, self._about)
@@ -252,9 +262,24 @@ class ProductOutcome(Outcome):
         return pl.concat(self._batches())
 
     @property
-    def warnings(self) -> list[str]:
-        """What was noticed in the data: unusable cells, duplicate ids, columns that may have been meant."""
+    def _questions(self) -> list[Question]:
+        """Each once, though several sheets of a file may raise it."""
+        return list(dict.fromkeys(self._tally.questions))
+
+    @property
+    def _remarks(self) -> list[str]:
+        """The warnings, for an output that shows the questions in a place of their own."""
         return list(self._tally.warnings)
+
+    @property
+    def questions(self) -> list[dict[str, Any]]:
+        """What the reader could not be sure of: `file`, `text`, and `answers` with a `label` and `options` each."""
+        return [as_record(question) for question in self._questions]
+
+    @property
+    def warnings(self) -> list[str]:
+        """The questions as text, then what else was noticed, such as unusable cells and duplicate ids."""
+        return [*map(str, self._questions), *self._remarks]
 
     @property
     def assumptions(self) -> list[str]:

@@ -36,12 +36,14 @@ from compliance.engine.naming import FILE
 from compliance.engine.ratings import Ratings
 from compliance.engine.read_back import by_product
 from compliance.inputs.details import read_details, split_texts
+from compliance.inputs.questions import Question
 from compliance.inputs.table import KEPT, NAME
 from compliance.outputs import pages, templates
 from compliance.outputs.declarations import Ledger, Product
 from compliance.outputs.digest import Row, product_label
 from compliance.outputs.figures import figures_of, word
 from compliance.outputs.files import check_format, format_of, written
+from compliance.outputs.questions import as_lines
 from compliance.quantities.fields import fold
 from compliance.quantities.registry import FIELDS, QUANTITIES
 from compliance.rulebook.models import Decision
@@ -62,6 +64,7 @@ class Declaration:
     _inputs: list[File] = field(repr=False)
     _name: str = field(repr=False)
     _file: str = field(repr=False)
+    _questions: list[Question] = field(repr=False)
 
     def render(self, format: str) -> bytes:
         """As html, pdf or md. The PDF has the printed figures attached."""
@@ -176,6 +179,7 @@ class _Issuer:
         self.facts = by_product(_few_enough(job.run(partial(Facts, books[0] if books else None, on))))
         self.ratings = by_product(job.run(partial(Ratings, None, Decision(sided="two"), True)))
         (tally,) = job.tallies.values()
+        self.questions = list(dict.fromkeys(tally.questions))
         self.warnings = [*tally.warnings, *tally.assumptions]
         self.read_back = read_back.ReadBack(fields, self.quantities)
         self.rulings = []
@@ -296,11 +300,12 @@ class _Issuer:
         return Declaration(
             id=facts["id"],
             html=page.html,
-            warnings=[*self.warnings, *problems],
+            warnings=[*map(str, self.questions), *self.warnings, *problems],
             _figures=figures,
             _inputs=self.inputs,
             _name=facts[NAME],
             _file=facts[FILE],
+            _questions=self.questions,
         )
 
 
@@ -345,5 +350,6 @@ def declare(
         lacking = any(ledger.missing for _declaration, ledger in issued)
         remedy = "Give what is missing in the data, with --details FILE or with --set. " * lacking
         remedy += "For a watermarked draft, add --draft."
-        raise ComplianceError("\n".join(["no declaration was made.", *refused[:20], *more, remedy]))
+        lines = ["no declaration was made.", *as_lines(issuer.questions), *refused[:20], *more, remedy]
+        raise ComplianceError("\n".join(lines))
     return [declaration for declaration, _ledger in issued]

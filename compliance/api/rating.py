@@ -16,6 +16,7 @@ from compliance.engine.naming import FILE
 from compliance.inputs.table import NAME
 from compliance.outputs import text
 from compliance.outputs.digest import Row, by_product
+from compliance.outputs.questions import as_lines
 from compliance.outputs.terminal import Screen
 from compliance.outputs.workbook import Workbook, gather
 from compliance.quantities.registry import FIELDS, QUANTITIES
@@ -55,19 +56,18 @@ class Ratings(ProductOutcome):
         rows = pl.concat(self._rows())
         rows = rows.filter("faulty") if rows["faulty"].any() else rows
         causes = rows["message"].drop_nulls().unique(maintain_order=True).head(3).to_list()
-        hints = [warning for warning in super().warnings if "--map" in warning][:3]
-        files = ", ".join(table.raw.file for table in self._job.products.tables)
-        remedy = "Give a quantity such as alpha_w, L_WA or R_w, a spectrum, or a raw measurement."
-        raise ComplianceError(
-            "\n".join(["nothing can be rated.", *causes, *hints, *[remedy] * (not rows["faulty"].any())]), files
-        )
+        lines = ["nothing can be rated.", *as_lines(self._questions), *causes]
+        if not rows["faulty"].any():
+            lines.append("Give a quantity such as alpha_w, L_WA or R_w, a spectrum, or a raw measurement.")
+        files = dict.fromkeys(table.raw.file for table in self._job.products.tables)
+        raise ComplianceError("\n".join(lines), ", ".join(files))
 
     @property
-    def warnings(self) -> list[str]:
+    def _remarks(self) -> list[str]:
         """What was noticed in the data, and the first few quantities that could not be rated."""
         unrated = pl.concat(rows.filter(pl.col("text").is_null())[["quantity", "message"]] for rows in self._rows())
         shown = [f"{name or 'a product'} is not rated: {message}" for name, message in unrated.head(5).iter_rows()]
-        return super().warnings + shown + [f"{unrated.height - 5:,} more are not rated"] * (unrated.height > 5)
+        return super()._remarks + shown + [f"{unrated.height - 5:,} more are not rated"] * (unrated.height > 5)
 
     def _program(self, detailed: bool) -> Compile:
         return partial(ratings.Ratings, self._names, self._coverage, detailed)
@@ -102,7 +102,8 @@ class Ratings(ProductOutcome):
                 "",
                 f"The first {_PRODUCTS_SHOWN} of {self._tally.products:,} products. For all, add --all or -o FILE.",
             ]
-        return [line for assumption in self.assumptions for line in screen.paragraph(assumption)] + lines
+        assumed = [line for assumption in self.assumptions for line in screen.paragraph(assumption)]
+        return self._after_the_questions(screen, assumed + lines)
 
     def _write_workbook(self, stream: BinaryIO) -> None:
         book = Workbook()
@@ -117,14 +118,14 @@ class Ratings(ProductOutcome):
                 for term in row["budget"]["terms"]
             )
             book.add("Budget", ["id", "quantity", *keys, *naming.values()], terms)
-        book.add_about(self._about())
+        book.add_about(self._about_for_a_workbook())
         book.save(stream)
 
     def _report(self) -> str:
         from compliance.outputs.reports import rating_report
 
         rows = self._first(False, _PRODUCTS_SHOWN)
-        return rating_report(rows, self._tally.products, self._about(), self._several_files)
+        return rating_report(rows, self._tally.products, self._about(), self._several_files, self._questions)
 
 
 def rate(

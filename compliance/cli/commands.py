@@ -70,7 +70,9 @@ def check(
     result = compliance.check(rules, *data, only=verdicts, stream=True, **arguments)
     with console.progress() as result._job.progress:
         lines = _deliver(result, format, output, lang, explain, everything)
-    console.warn(result.warnings + ([] if lines else result.assumptions))
+    if not lines and format != "json":
+        console.ask(result._questions)
+    console.warn(result._remarks + ([] if lines else result.assumptions))
     if lines or not format:
         console.show(lines or [closing_line(result.summary)])
     return console.STATUS[result.verdict]
@@ -97,7 +99,9 @@ def rate(
     """Show every quantity that the data give, with its uncertainty."""
     ratings = compliance.rate(*data, **arguments)
     lines = _deliver(ratings, format, output, lang, explain, everything)
-    console.warn(ratings._tally.warnings if lines else ratings.warnings + ratings.assumptions)
+    if not lines and format != "json":
+        console.ask(ratings._questions)
+    console.warn(ratings._tally.warnings if lines else ratings._remarks + ratings.assumptions)
     if lines:
         console.show(lines)
 
@@ -132,7 +136,10 @@ def declare(data: tuple[str, ...], output: str, **arguments: Any) -> None:
 
     declarations = compliance.declare(*data, **arguments)
     paths = write_all(declarations, output)
-    console.warn(dict.fromkeys(warning for declaration in declarations for warning in declaration.warnings))
+    questions = declarations[0]._questions
+    asked = set(map(str, questions))
+    console.ask(questions)
+    console.warn(dict.fromkeys(text for each in declarations for text in each.warnings if text not in asked))
     console.show(f"wrote {printable(path)}" for path in paths)
 
 

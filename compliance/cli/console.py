@@ -5,11 +5,14 @@ import sys
 import time
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from compliance.outputs.terminal import Screen, printable
+
+if TYPE_CHECKING:
+    from compliance.inputs.questions import Question
 
 CANNOT_RUN = 2
 STATUS = {None: 0, "pass": 0, "fail": 1, "indeterminate": 3, "not_applicable": 3}
@@ -21,6 +24,14 @@ def screen() -> Screen:
 
 def show(lines: Iterable[str]) -> None:
     click.echo("\n".join(lines))
+
+
+def ask(questions: Iterable["Question"]) -> None:
+    """For a run whose standard output has no place for them."""
+    from compliance.outputs.questions import as_lines
+
+    for line in as_lines(questions):
+        click.echo(line, err=True)
 
 
 def warn(warnings: Iterable[str]) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from compliance.engine.checks import OWN_U, PRODUCT_VERDICT, WORKING
+from compliance.inputs.questions import Question
 from compliance.outputs import pages, rule_sheet, text
 from compliance.outputs.digest import Digest, Row, by_product, product_label
 from compliance.outputs.figures import figures_of
@@ -44,7 +45,12 @@ def requirements_of(rules: Rulebook, about: Mapping[str, Any]) -> list[Row]:
 
 
 def check_report(
-    rules: Rulebook, found: Digest, about: Mapping[str, Any], only: Sequence[str], several_files: bool
+    rules: Rulebook,
+    found: Digest,
+    about: Mapping[str, Any],
+    only: Sequence[str],
+    several_files: bool,
+    questions: Sequence[Question],
 ) -> str:
     order = [requirement.id for requirement in rules.requirements]
     counts = sorted(found.counts.items(), key=lambda item: (order.index(item[0][0]), item[0][1], item[0][2] or ""))
@@ -61,10 +67,13 @@ def check_report(
         total=found.total,
         counts=counts,
         only=only,
+        questions=questions,
     )
 
 
-def rating_report(rows: Sequence[Row], total: int, about: Mapping[str, Any], several_files: bool) -> str:
+def rating_report(
+    rows: Sequence[Row], total: int, about: Mapping[str, Any], several_files: bool, questions: Sequence[Question]
+) -> str:
     products = []
     for own in by_product(rows):
         notes = dict.fromkeys(row["message"] for row in own if row["message"])
@@ -76,7 +85,7 @@ def rating_report(rows: Sequence[Row], total: int, about: Mapping[str, Any], sev
                 "budgets": text.budgets_of(own),
             }
         )
-    return _page("rate", about, products=products, total=total)
+    return _page("rate", about, products=products, total=total, questions=questions)
 
 
 def study_report(found: Mapping[str, Any]) -> str:

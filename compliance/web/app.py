@@ -14,7 +14,7 @@ import compliance
 from compliance.core.files import MEGABYTE
 from compliance.outputs.charts import check_picture
 from compliance.outputs.figures import word
-from compliance.web.form import MAX_UPLOAD, Form, pack_named, upload
+from compliance.web.form import MAX_UPLOAD, Form, button_value, pack_named, upload
 from compliance.web.page import Page, in_page_words
 
 # The page sends an upload back with each request, as text, which is a third longer.
@@ -40,7 +40,11 @@ def create_app(names: Sequence[str] = (), any_address: bool = False) -> Flask:
     app.config.update(MAX_CONTENT_LENGTH=MAX_REQUEST, MAX_FORM_MEMORY_SIZE=MAX_REQUEST, MAX_FORM_PARTS=2000)
     app.jinja_env.undefined = StrictUndefined
     app.jinja_env.filters |= {"word": word, "in_page_words": in_page_words, "pair": lambda name: (name, name)}
-    app.jinja_env.globals |= {"check_picture": check_picture, "version": compliance.__version__}
+    app.jinja_env.globals |= {
+        "check_picture": check_picture,
+        "button_value": button_value,
+        "version": compliance.__version__,
+    }
     known = {"localhost", *(name.lower() for name in names)}
 
     @app.before_request

@@ -16,9 +16,12 @@ from werkzeug.exceptions import RequestEntityTooLarge
 from compliance.core.errors import ComplianceError, shorten, suggest
 from compliance.core.files import MEGABYTE, File
 from compliance.core.shipped import shipped
+from compliance.inputs.headings import Vocabulary
+from compliance.inputs.questions import Answer, Option
 from compliance.rulebook.loader import MAX_SIZE, packs
 
 MAX_UPLOAD = 20 * MEGABYTE
+IGNORE = "-"  # chosen for a column that is not to be used
 
 
 class Upload(io.BytesIO):
@@ -54,6 +57,24 @@ def _as_rule_file(text: str) -> str:
     return '{"title": "Requirements", "requirements": [' + "\n".join(items) + "]}"
 
 
+def button_value(answer: Answer) -> str:
+    """An answer's options, as its button sends them back."""
+    return json.dumps([[option.name, option.value, option.heading or ""] for option in answer.options])
+
+
+def _options_in(sent: str) -> list[Option]:
+    """The reverse of `button_value`. Raises ValueError for anything that no button sends."""
+    items = json.loads(sent)
+    options = []
+    for item in items if isinstance(items, list) else [None]:
+        match item:
+            case ["map" | "bands" | "decimal" as name, str(value), str(heading)]:
+                options.append(Option(name, value, heading))
+            case _:
+                raise ValueError(sent)
+    return options
+
+
 class Form:
     def __init__(self, fields: Mapping[str, str], files: Mapping[str, FileStorage]) -> None:
         self.fields = {key: fields[key].replace("\r\n", "\n") for key in fields}
@@ -64,6 +85,8 @@ class Form:
             rules, bids = ((folder / name).read_text(encoding="utf-8") for name in ("rules.yaml", "bids.csv"))
             self.fields = {"rules_text": rules, "pasted": bids, "source": "paste"}
             return
+        if self["answer"]:
+            self._take_answer()
         if sent := upload(files.get("rules_file")):
             try:
                 self.fields |= {"rules_text": File(sent.name, sent.getvalue()).text(MAX_SIZE), "pack": ""}
@@ -72,6 +95,25 @@ class Form:
         if sent := upload(files.get("data_file")):
             content = base64.b64encode(sent.getvalue()).decode()
             self.fields |= {"file_name": sent.name, "file_content": content, "source": "file", "sheet": ""}
+
+    def _take_answer(self) -> None:
+        """Sets the controls as the pressed answer says, and checks again."""
+        self.action = "check"
+        try:
+            options = _options_in(self["answer"])
+        except (ValueError, RecursionError):
+            self.errors["data"] = "The answer did not arrive whole. Choose it again."
+            return
+        for option in options:
+            if option.name == "map":
+                self.fields[self.control_for(option.heading or "")] = option.value or IGNORE
+            else:
+                self.fields[option.name] = option.value
+
+    def control_for(self, heading: str) -> str:
+        """The name of the field that says how a column is read. A browser would alter a line break in it."""
+        chosen = Vocabulary({}, self.under("map:")).renaming(heading)
+        return "map:" + (chosen or " ".join(heading.split()))
 
     def __getitem__(self, key: str) -> str:
         return self.fields.get(key, "")

@@ -22,11 +22,11 @@ from compliance.inputs.sources import open_source
 from compliance.outputs import reports, templates
 from compliance.outputs.digest import product_label
 from compliance.outputs.figures import RULE_WORDS
+from compliance.outputs.questions import as_lines
 from compliance.quantities.registry import QUANTITIES
 from compliance.rulebook.loader import packs
-from compliance.web.form import MAX_UPLOAD, Form
+from compliance.web.form import IGNORE, MAX_UPLOAD, Form
 
-IGNORE = "-"
 _MAX_LISTED = 300
 _MAX_DECLARATIONS = 100
 
@@ -88,12 +88,18 @@ class Page:
         unused = any(column.meaning is None for column in self.columns)
         return bool(self.result and unused and any("missing" in (reason or "") for *_key, reason in self.digest.counts))
 
+    def _without_questions(self, message: str) -> str:
+        """A refusal repeats the questions, which stand above the verdicts with their buttons."""
+        for question in self.result._questions if self.result else []:
+            message = message.replace("\n".join(["", *as_lines([question])]), "")
+        return message
+
     @contextmanager
     def _next_to(self, field: str) -> Iterator[None]:
         try:
             yield
         except ComplianceError as error:
-            self.errors[field] = in_page_words(str(error))
+            self.errors[field] = in_page_words(self._without_questions(str(error)))
             if field == "rules" and error.line and not self.form["pack"]:
                 last = len(self.form["rules_text"].splitlines())
                 self.beside_lines[min(error.line, last)] = [error.cause]
@@ -111,8 +117,8 @@ class Page:
                 self.beside_lines.setdefault(int(line) if line.isdigit() else 1, []).append(text)
 
     def _reading(self) -> Any:
-        headings = {column.heading for column in self.columns}
-        chosen = {heading: name for heading, name in self.form.under("map:").items() if heading in headings}
+        controls = {self.form.control_for(column.heading) for column in self.columns}
+        chosen = {heading: name for heading, name in self.form.under("map:").items() if f"map:{heading}" in controls}
         return {
             "map": {heading: "" if name == IGNORE else name for heading, name in chosen.items()},
             "set": self.form.settings(),

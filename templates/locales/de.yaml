@@ -292,6 +292,8 @@
 "Results": "Ergebnisse"
 "In each picture the dot is the value and the bar is ± U. The solid line is the limit, hatched on the side that does not conform. The guard band lies between the dashed lines.": "In jedem Bild ist der Punkt der Wert und der Balken ± U. Die durchgezogene Linie ist der Grenzwert, schraffiert auf der nicht konformen Seite. Das Sicherheitsband liegt zwischen den gestrichelten Linien."
 "Limit": "Grenzwert"
+"Questions about the data": "Fragen zu den Daten"
+"The results below were made without an answer. To give one, run the command again with its options.": "Die folgenden Ergebnisse wurden ohne Antwort ermittelt. Um eine zu geben, führen Sie den Befehl mit ihren Optionen erneut aus."
 "Remarks on the data": "Hinweise zu den Daten"
 "End of the report.": "Ende des Berichts."
 "Inter-laboratory test": "Ringversuch"

@@ -292,6 +292,8 @@
 "Results": "Résultats"
 "In each picture the dot is the value and the bar is ± U. The solid line is the limit, hatched on the side that does not conform. The guard band lies between the dashed lines.": "Dans chaque figure, le point est la valeur et la barre ± U. Le trait plein est la limite, hachurée du côté non conforme. La bande de garde se trouve entre les tirets."
 "Limit": "Limite"
+"Questions about the data": "Questions sur les données"
+"The results below were made without an answer. To give one, run the command again with its options.": "Les résultats ci-dessous ont été établis sans réponse. Pour en donner une, relancez la commande avec ses options."
 "Remarks on the data": "Remarques sur les données"
 "End of the report.": "Fin du rapport."
 "Inter-laboratory test": "Essai interlaboratoires"
