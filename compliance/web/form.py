@@ -16,7 +16,7 @@ from werkzeug.exceptions import RequestEntityTooLarge
 from compliance.core.errors import ComplianceError, shorten, suggest
 from compliance.core.files import MEGABYTE, File
 from compliance.core.shipped import shipped
-from compliance.inputs.headings import Vocabulary
+from compliance.inputs.headings import tidy
 from compliance.inputs.questions import Answer, Option
 from compliance.rulebook.loader import MAX_SIZE, packs
 
@@ -110,10 +110,10 @@ class Form:
             else:
                 self.fields[option.name] = option.value
 
-    def control_for(self, heading: str) -> str:
+    @staticmethod
+    def control_for(heading: str) -> str:
         """The name of the field that says how a column is read. A browser would alter a line break in it."""
-        chosen = Vocabulary({}, self.under("map:")).renaming(heading)
-        return "map:" + (chosen or " ".join(heading.split()))
+        return "map:" + tidy(heading)
 
     def __getitem__(self, key: str) -> str:
         return self.fields.get(key, "")

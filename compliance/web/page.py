@@ -117,8 +117,8 @@ class Page:
                 self.beside_lines.setdefault(int(line) if line.isdigit() else 1, []).append(text)
 
     def _reading(self) -> Any:
-        controls = {self.form.control_for(column.heading) for column in self.columns}
-        chosen = {heading: name for heading, name in self.form.under("map:").items() if f"map:{heading}" in controls}
+        entered = {column.heading: self.form[self.form.control_for(column.heading)].strip() for column in self.columns}
+        chosen = {heading: name for heading, name in entered.items() if name}
         return {
             "map": {heading: "" if name == IGNORE else name for heading, name in chosen.items()},
             "set": self.form.settings(),
