@@ -5,19 +5,22 @@ import os
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from datetime import date, datetime
-from typing import Any, BinaryIO, ClassVar, TypedDict
+from typing import IO, Any, BinaryIO, ClassVar, TypedDict
 
 import polars as pl
 
+from compliance.api.mappings import save_mapping
 from compliance.core.errors import ComplianceError, suggest
 from compliance.core.files import File
 from compliance.core.language import current_language, speaking
 from compliance.core.version import __version__
 from compliance.engine.job import Compile, Job, Tally
 from compliance.engine.naming import FILE
+from compliance.inputs.headings import Vocabulary
 from compliance.inputs.products import Products
 from compliance.inputs.questions import Question
 from compliance.inputs.raw import Options
+from compliance.inputs.saved_mapping import SavedMapping, read_mapping
 from compliance.inputs.table import KEPT, NAME
 from compliance.outputs import tables
 from compliance.outputs.files import check_format, format_of, written
@@ -36,6 +39,7 @@ class FileOptions(TypedDict, total=False):
     sheet: str | None
     decimal: str | None
     encoding: str | None
+    mapping: Location | IO[Any] | None
 
 
 class Reading(FileOptions, total=False):
@@ -68,21 +72,37 @@ def as_list(value: Any) -> list[Any]:
     return [] if value is None else list(value) if isinstance(value, list | tuple | set) else [value]
 
 
+def with_mapping(reading: Mapping[str, Any]) -> dict[str, Any]:
+    """Adds what the file under `mapping` holds, and leaves it there as a `SavedMapping`, so that it is read once."""
+    source = reading.get("mapping")
+    if source is None or isinstance(source, SavedMapping):
+        return dict(reading)
+    file = File.at(source) if isinstance(source, str | os.PathLike) else as_file(source)
+    if not isinstance(file, File):
+        raise ComplianceError("mapping must be a path or an open file. Give headings and their names as map.")
+    saved = read_mapping(file, reading)
+    return {**reading, **saved.settings, "map": {**saved.map, **(reading.get("map") or {})}, "mapping": saved}
+
+
 def options_of(reading: Mapping[str, Any], known: Iterable[str]) -> Options:
+    """`reading` must have been through `with_mapping`."""
     for key in reading.keys() - set(known):
         raise TypeError(f"unexpected argument '{key}'. {suggest(key, known)}")
     given = {key: value for key, value in reading.items() if value is not None and key != "study"}
+    if saved := given.pop("mapping", None):
+        given["saved"] = frozenset(saved.map)
     return Options(**{**given, "keep": list(dict.fromkeys(as_list(given.get("keep"))))})
 
 
 def open_job(
     data: Sequence[Data],
-    reading: Reading,
+    reading: Mapping[str, Any],
     fields: Mapping[str, Field],
     quantities: Mapping[str, Quantity],
     wanted: Sequence[str],
 ) -> tuple[Job, list[File]]:
-    """The job, and the round robins that it draws on."""
+    """The job, and the further files that it draws on: round robins, and a saved mapping."""
+    reading = with_mapping(reading)
     options = options_of(reading, Reading.__annotations__)
     files = [File.at(location) for location in as_list(reading.get("study"))]
     studies: dict[str, StudyLevel] = {}
@@ -93,6 +113,9 @@ def open_job(
         for name in levels.keys() & studies.keys():
             raise ComplianceError(f"an earlier round robin covers {name} too. Name only one.", file.name)
         studies |= levels
+    if saved := reading.get("mapping"):
+        saved.check_names(Vocabulary(fields, options.map))
+        files.append(saved.file)
     return Job(Products([as_file(item) for item in data], options, fields, quantities, wanted), studies), files
 
 
@@ -111,6 +134,10 @@ class Outcome(ABC):
     @property
     @abstractmethod
     def _inputs(self) -> list[File]: ...
+
+    @property
+    @abstractmethod
+    def _options(self) -> Options: ...
 
     @abstractmethod
     def _batches(self) -> Iterable[pl.DataFrame]:
@@ -161,6 +188,10 @@ class Outcome(ABC):
         with written(path, self._inputs) as stream:
             self._emit(stream, format, lang)
 
+    def write_mapping(self, path: Location) -> None:
+        """Saves map, bands, sheet, decimal and encoding for `mapping=`. Only an earlier mapping is overwritten."""
+        save_mapping(self._options, path)
+
     def __str__(self) -> str:
         return "\n".join(self._lines(Screen(), explain=False, everything=False))
 
@@ -170,8 +201,8 @@ class ProductOutcome(Outcome):
 
     _COLUMNS: ClassVar[tuple[str, ...]]
 
-    def __init__(self, job: Job, studies: list[File], on: date) -> None:
-        self._job, self._studies, self._on = job, studies, on
+    def __init__(self, job: Job, further_files: list[File], on: date) -> None:
+        self._job, self._further_files, self._on = job, further_files, on
         self._held: list[pl.DataFrame] | None = None
 
     @abstractmethod
@@ -202,6 +233,10 @@ class ProductOutcome(Outcome):
         return {KEPT + name: f"input {name}" if name in self._COLUMNS else name for name in keep}
 
     @property
+    def _options(self) -> Options:
+        return self._job.products.options
+
+    @property
     def _several_files(self) -> bool:
         return has_several_files(self._job)
 
@@ -222,7 +257,7 @@ class ProductOutcome(Outcome):
 
     @property
     def _inputs(self) -> list[File]:
-        return [*self._studies, *filter(None, (source.file for source in self._job.products.sources))]
+        return [*self._further_files, *filter(None, (source.file for source in self._job.products.sources))]
 
     def _batches(self) -> Iterator[pl.DataFrame]:
         return map(self._as_table, self._rows())
@@ -231,7 +266,7 @@ class ProductOutcome(Outcome):
         return {
             "version": __version__,
             "on": self._on.isoformat(),
-            "data": self._job.products.digests() + digests(self._studies) if hashes else [],
+            "data": self._job.products.digests() + digests(self._further_files) if hashes else [],
             "assumptions": self.assumptions,
             "warnings": self._remarks,
             "questions": self.questions,

@@ -24,7 +24,10 @@ from compliance.api.common import (
     digests,
     has_several_files,
     open_job,
+    options_of,
+    with_mapping,
 )
+from compliance.api.mappings import save_mapping
 from compliance.api.rules import RuleSource, load_rules
 from compliance.core.errors import ComplianceError, shorten, suggest
 from compliance.core.files import File
@@ -37,6 +40,7 @@ from compliance.engine.ratings import Ratings
 from compliance.engine.read_back import by_product
 from compliance.inputs.details import read_details, split_texts
 from compliance.inputs.questions import Question
+from compliance.inputs.raw import Options
 from compliance.inputs.table import KEPT, NAME
 from compliance.outputs import pages, templates
 from compliance.outputs.declarations import Ledger, Product
@@ -65,6 +69,7 @@ class Declaration:
     _name: str = field(repr=False)
     _file: str = field(repr=False)
     _questions: list[Question] = field(repr=False)
+    _options: Options = field(repr=False)
 
     def render(self, format: str) -> bytes:
         """As html, pdf or md. The PDF has the printed figures attached."""
@@ -74,6 +79,10 @@ class Declaration:
     def write(self, path: Location) -> None:
         """Writes the format that the extension names: whole or not at all, and never over an input."""
         write_all([self], path)
+
+    def write_mapping(self, path: Location) -> None:
+        """Saves map, bands, sheet, decimal and encoding for `mapping=`. Only an earlier mapping is overwritten."""
+        save_mapping(self._options, path)
 
 
 def _for_a_file_name(text: str) -> str:
@@ -169,7 +178,9 @@ class _Issuer:
         self.quantities = {
             name: each for book in reversed(books) for name, each in book.quantities.items()
         } or QUANTITIES
-        reading, self.set_texts, renamed = split_texts(reading, fields)
+        completed = with_mapping(reading)
+        self.options = options_of(completed, Reading.__annotations__)
+        reading, self.set_texts, renamed = split_texts(completed, fields)
         wanted = template.settings.quantities or list(QUANTITIES)
         job, studies = open_job(data, reading, fields, self.quantities, wanted)
         self.several_files = has_several_files(job)
@@ -306,6 +317,7 @@ class _Issuer:
             _name=facts[NAME],
             _file=facts[FILE],
             _questions=self.questions,
+            _options=self.options,
         )
 
 

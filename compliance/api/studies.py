@@ -9,7 +9,7 @@ from typing import Any, BinaryIO, Unpack
 import polars as pl
 
 from compliance.acoustics.bands import ALL_THIRDS
-from compliance.api.common import Data, FileOptions, Outcome, as_date, as_file, options_of
+from compliance.api.common import Data, FileOptions, Outcome, as_date, as_file, digests, options_of, with_mapping
 from compliance.core.errors import ComplianceError, suggest
 from compliance.core.files import File
 from compliance.core.language import _
@@ -18,6 +18,7 @@ from compliance.engine import interlab as statistics
 from compliance.engine.checks import VERDICTS
 from compliance.engine.interlab import Levels, Record
 from compliance.engine.lab_checks import LevelKind, Limits, Yardstick, compare_laboratories, verify_laboratory
+from compliance.inputs.raw import Options
 from compliance.inputs.round_robin import RoundRobin, read_round_robin
 from compliance.inputs.studies import has_method, method_of
 from compliance.outputs import tables, text
@@ -90,8 +91,9 @@ class _Request:
 class Study(Outcome):
     """The precision that `interlab` found, and its verdict on any laboratory."""
 
-    def __init__(self, results: RoundRobin, request: _Request) -> None:
-        self._results, self._request = results, request
+    def __init__(self, results: RoundRobin, request: _Request, options: Options, mapping: File | None) -> None:
+        self._results, self._request, self._read_with = results, request, options
+        self._further_files = [mapping] if mapping else []
         self._found = self._analyse()
 
     def _limits(self, levels: list[Record]) -> tuple[Limits, str]:
@@ -157,6 +159,7 @@ class Study(Outcome):
         for check in checks.values():
             check["message"] = "; ".join([check["message"], *assumptions])
         verdicts = [check["verdict"] for check in checks.values()]
+        data = [{"name": source.table.file, "sha256": source.sha256()} for source in self._results.sources]
         return {
             "format": 1,
             "verdict": max(verdicts, key=VERDICTS.index, default=None),
@@ -164,7 +167,7 @@ class Study(Outcome):
             "sigma_omc": request.sigma_omc,
             "version": __version__,
             "on": request.on.isoformat(),
-            "data": [{"name": source.table.file, "sha256": source.sha256()} for source in self._results.sources],
+            "data": data + digests(self._further_files),
             "assumptions": assumptions,
             "warnings": self._warnings(excluded),
             "excluded": excluded,
@@ -202,7 +205,11 @@ class Study(Outcome):
 
     @property
     def _inputs(self) -> list[File]:
-        return [source.file for source in self._results.sources if source.file]
+        return [source.file for source in self._results.sources if source.file] + self._further_files
+
+    @property
+    def _options(self) -> Options:
+        return self._read_with
 
     def _batches(self) -> list[pl.DataFrame]:
         left_out = [
@@ -281,5 +288,7 @@ def interlab(
     if tabulated and not request.kind:
         raise ComplianceError("ISO 140-2 tabulates insulation spectra. Name one with --quantity, such as R or L_n.")
     field = QUANTITIES[quantity].field if quantity else Field(unit="dB")
-    options = options_of(reading, FileOptions.__annotations__)
-    return Study(read_round_robin([as_file(item) for item in data], options, field.band or field), request)
+    completed = with_mapping(reading)
+    options, saved = options_of(completed, FileOptions.__annotations__), completed.get("mapping")
+    results = read_round_robin([as_file(item) for item in data], options, field.band or field)
+    return Study(results, request, options, saved.file if saved else None)

@@ -19,6 +19,7 @@ def _deliver(
     format: str | None,
     output: tuple[str, ...],
     lang: str,
+    save_mapping: str | None,
     explain: bool = False,
     everything: bool = False,
 ) -> list[str] | None:
@@ -31,6 +32,8 @@ def _deliver(
             format_of(path, outcome._FORMATS)
     if explain and format in ("json", "csv"):
         raise click.UsageError("--explain is for text. Leave out --format, or write a report with -o report.html.")
+    if save_mapping is not None:
+        outcome.write_mapping(save_mapping)
     for path in output:
         outcome.write(path, lang=lang)
     if format in ("json", "csv"):
@@ -57,6 +60,7 @@ def check(
     explain: bool,
     everything: bool,
     only: str | None,
+    save_mapping: str | None,
     **arguments: Any,
 ) -> int:
     """Judge products against RULES: a file, or a shipped pack's id. DATA may be - for standard input.
@@ -69,7 +73,7 @@ def check(
     verdicts = [verdict.strip() for verdict in only.split(",")] if only else None
     result = compliance.check(rules, *data, only=verdicts, stream=True, **arguments)
     with console.progress() as result._job.progress:
-        lines = _deliver(result, format, output, lang, explain, everything)
+        lines = _deliver(result, format, output, lang, save_mapping, explain, everything)
     if not lines and format != "json":
         console.ask(result._questions)
     console.warn(result._remarks + ([] if lines else result.assumptions))
@@ -94,11 +98,12 @@ def rate(
     lang: str,
     explain: bool,
     everything: bool,
+    save_mapping: str | None,
     **arguments: Any,
 ) -> None:
     """Show every quantity that the data give, with its uncertainty."""
     ratings = compliance.rate(*data, **arguments)
-    lines = _deliver(ratings, format, output, lang, explain, everything)
+    lines = _deliver(ratings, format, output, lang, save_mapping, explain, everything)
     if not lines and format != "json":
         console.ask(ratings._questions)
     console.warn(ratings._tally.warnings if lines else ratings._remarks + ratings.assumptions)
@@ -129,12 +134,14 @@ def rate(
 @options.lang
 @options.on
 @options.products
-def declare(data: tuple[str, ...], output: str, **arguments: Any) -> None:
+def declare(data: tuple[str, ...], output: str, save_mapping: str | None, **arguments: Any) -> None:
     """Make a declaration for each product."""
     from compliance.api.declaring import write_all
     from compliance.outputs.terminal import printable
 
     declarations = compliance.declare(*data, **arguments)
+    if save_mapping is not None:
+        declarations[0].write_mapping(save_mapping)
     paths = write_all(declarations, output)
     questions = declarations[0]._questions
     asked = set(map(str, questions))
@@ -156,13 +163,20 @@ def declare(data: tuple[str, ...], output: str, **arguments: Any) -> None:
 @click.option("--R", "R", type=float, help="Judge by this reproducibility limit.")
 @click.option("--tabulated", is_flag=True, help="Judge by ISO 140-2's r and R.")
 @options.files
-def interlab(data: tuple[str, ...], format: str | None, output: tuple[str, ...], lang: str, **arguments: Any) -> int:
+def interlab(
+    data: tuple[str, ...],
+    format: str | None,
+    output: tuple[str, ...],
+    lang: str,
+    save_mapping: str | None,
+    **arguments: Any,
+) -> int:
     """Evaluate a round robin: columns lab, level (or band) and value, or a column for each level.
 
     With --verify or --compare, the exit status is that of check.
     """
     study = compliance.interlab(*data, **arguments)
-    lines = _deliver(study, format, output, lang)
+    lines = _deliver(study, format, output, lang, save_mapping)
     console.warn(study.warnings + ([] if lines else study.assumptions))
     if lines:
         console.show(lines)

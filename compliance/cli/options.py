@@ -42,6 +42,8 @@ files = _together(
     click.option("--sheet", help="The sheet of a workbook, by name or number."),
     click.option("--decimal", type=click.Choice(["comma", "point"]), help="Settles numbers such as 1,250."),
     click.option("--encoding", help="The code page of a text file that is not Unicode."),
+    click.option("--mapping", metavar="FILE", help="Read the data as a saved mapping says. Other options win."),
+    click.option("--save-mapping", metavar="FILE", help="Save how the data are read, as YAML, for --mapping."),
 )
 products = _together(
     files,
