@@ -41,6 +41,8 @@ inputs:
     quantity: L_WA
     aliases: [measured outdoor sound power level, gemessener Schallleistungspegel außen, LWA außen,
       niveau de puissance acoustique extérieur mesuré, LWA extérieur]
+  K_WA_indoor: {title: "the maker's uncertainty K indoors, if on file", quantity: K_WA}
+  K_WA_outdoor: {title: "the maker's uncertainty K outdoors, if on file", quantity: K_WA}
   placement:
     title: which units the model has
     choices:

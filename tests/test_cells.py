@@ -12,7 +12,7 @@ import xlwt
 from compliance import ComplianceError
 from compliance.core.files import File
 from compliance.inputs.grid import NOT_CALCULATED, Merge
-from compliance.inputs.workbooks import read_grids
+from compliance.inputs.workbook.grids import read_grids
 
 MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 RELATION = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"

@@ -149,7 +149,7 @@ def test_implausible_coefficients_and_uncertainties():
         ("power;L_WA\n1.250;80", {}, None),
         ("power;L_WA\n1,250;80,5", {}, 1.25),
         ("power;L_WA\n1.250;80,5", {}, 1250),
-        ("power;L_WA\n1,250;80.5", {}, 1250),
+        ("power;L_WA\n1,250;80.5", {}, None),
         ("power,L_WA\n1.250,80", {}, 1.25),
         ("id;power;L_WA\n4.10;1,250;80", {}, None),
         ("power;L_WA\n1,250;80", {"decimal": "comma"}, 1.25),
@@ -287,9 +287,10 @@ def test_bare_bands_ask_where_several_spectra_fit():
         read("125,250,500,1000,2000\n40,41,42,43,44", book=rules("R_w > 30 and L_nw < 60"))
 
 
-def test_a_workbook_says_which_sheet_was_read():
-    content = as_xlsx([HEADER, ROWS[0]], [HEADER, ROWS[1]])
-    assert "read the sheet 'Sheet1', not 'Sheet2'" in read(content, "b.xlsx").warnings[0]
+def test_a_workbook_says_which_sheets_were_read():
+    content = as_xlsx([HEADER, ROWS[0]], [HEADER, ROWS[1]], [["Bidder", "Town"], ["Example Ltd", "Nowhere"]])
+    assert seen(read(content, "b.xlsx")) == EXPECTED[:2]
+    assert "read the sheets 'Sheet1', 'Sheet2', not 'Sheet3'" in read(content, "b.xlsx").warnings[0]
     assert seen(read(content, "b.xlsx", sheet="Sheet2")) == EXPECTED[1:]
 
 
@@ -314,10 +315,6 @@ def test_a_failed_formula_in_ods_is_not_a_blank():
                 archive.writestr(name, cell.sub(error, plain.read(name)))
 
     assert read(through(save), "b.ods", TILES, set={"alpha_w": 1}).frame["reason"].item() == "invalid_value"
-
-
-def test_xls_warns_that_an_empty_cell_may_hide_an_error():
-    assert "formula's error" in read(FORMS["book.xls"]([["id", "alpha_w"], ["a", ""]]), "b.xls", TILES).warnings[0]
 
 
 def test_a_cyrillic_code_page_is_recognised_and_reported():
@@ -376,6 +373,9 @@ def test_a_slipped_row_deep_in_a_large_file_is_refused_by_number(write):
 
 
 def test_many_bad_cells_give_a_summary():
-    warnings = compliance.check(TILES, pl.DataFrame({"alpha_w": ["x"] * 50_000})).warnings
-    assert len(warnings) == 11
-    assert "49,990 more cells" in warnings[-1]
+    alike = compliance.check(TILES, pl.DataFrame({"alpha_w": ["x"] * 50_000})).warnings
+    assert len(alike) == 2
+    assert "49,999 more cells" in alike[-1]
+    warnings = compliance.check(TILES, pl.DataFrame({"alpha_w": [f"x{n}" for n in range(50_000)]})).warnings
+    assert len(warnings) == 4
+    assert "49,997 more cells" in warnings[-1]

@@ -66,6 +66,11 @@ def spectrum(name, share, chance):
     return {f"{name}.{band}": usual(name, min(1, max(0, share + chance.uniform(-0.05, 0.05)))) for band in bands}
 
 
+def weighted_bands(share, chance):
+    levels = spectrum("L_W", share, chance)
+    return {name.replace("L_W", "L_WA"): level - 3 for name, level in levels.items()}
+
+
 def units(name, share, _chance):
     return {f"{name}.units.{index}": usual(name, share) + index - 2 for index in (1, 2, 3)}
 
@@ -101,6 +106,8 @@ def ways(name):
             # Of the spectra that a term can come from, one is enough.
             if QUANTITIES[path].spectrum and len(found) < 4:
                 found[path] = partial(spectrum, path)
+        elif path == "L_WA.bands":
+            found[path] = weighted_bands
         elif path.startswith("microphones"):
             found[path] = partial(microphones, path)
         elif path.startswith("reverberation"):

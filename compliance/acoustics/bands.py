@@ -22,7 +22,7 @@ def thirds_of(octave: int) -> tuple[int, ...]:
     return ALL_THIRDS[centre - 1 : centre + 2]
 
 
-def midband(band: int) -> float:
+def midband(band: float) -> float:
     """The exact frequency behind a nominal one: 3981.07 Hz for 4000."""
     return 1000 * math.pow(10, round(10 * math.log10(band / 1000)) / 10)
 

@@ -172,7 +172,7 @@ def check(
     evaluated or kept until it is asked for, so `write` needs little memory whatever the size of the data.
     """
     book = load_rules(rules)._book
-    job, studies = open_job(data, reading, book.fields, book.quantities, book.names)
+    job, studies = open_job(data, reading, book.fields, book.quantities, book.names, book.exports)
     result = Result(book, job, studies, as_date(on), decision, as_list(only))
     if not stream:
         result._hold()

@@ -29,6 +29,7 @@ from compliance.outputs.terminal import Screen
 from compliance.quantities.fields import Field
 from compliance.quantities.quantity import Quantity
 from compliance.quantities.sheet import StudyLevel
+from compliance.rulebook.models import Export
 
 Location = str | os.PathLike[str]
 Data = Any  # a path, an open binary file, a mapping, a list of mappings, or a polars or pandas frame
@@ -100,6 +101,7 @@ def open_job(
     fields: Mapping[str, Field],
     quantities: Mapping[str, Quantity],
     wanted: Sequence[str],
+    exports: Sequence[Export] = (),
 ) -> tuple[Job, list[File]]:
     """The job, and the further files that it draws on: round robins, and a saved mapping."""
     reading = with_mapping(reading)
@@ -116,7 +118,8 @@ def open_job(
     if saved := reading.get("mapping"):
         saved.check_names(Vocabulary(fields, options.map))
         files.append(saved.file)
-    return Job(Products([as_file(item) for item in data], options, fields, quantities, wanted), studies), files
+    products = Products([as_file(item) for item in data], options, fields, quantities, wanted, exports)
+    return Job(products, studies), files
 
 
 def digests(files: Iterable[File]) -> list[dict[str, str]]:

@@ -182,7 +182,8 @@ class _Issuer:
         self.options = options_of(completed, Reading.__annotations__)
         reading, self.set_texts, renamed = split_texts(completed, fields)
         wanted = template.settings.quantities or list(QUANTITIES)
-        job, studies = open_job(data, reading, fields, self.quantities, wanted)
+        exports = [export for book in books for export in book.exports]
+        job, studies = open_job(data, reading, fields, self.quantities, wanted, exports)
         self.several_files = has_several_files(job)
         job.ids_repeat = template.settings.rows == "modes"
         for table in job.products.tables:

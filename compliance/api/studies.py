@@ -159,7 +159,7 @@ class Study(Outcome):
         for check in checks.values():
             check["message"] = "; ".join([check["message"], *assumptions])
         verdicts = [check["verdict"] for check in checks.values()]
-        data = [{"name": source.table.file, "sha256": source.sha256()} for source in self._results.sources]
+        data = [{"name": source.name, "sha256": source.sha256()} for source in self._results.sources]
         return {
             "format": 1,
             "verdict": max(verdicts, key=VERDICTS.index, default=None),

@@ -76,9 +76,9 @@ def check(
         lines = _deliver(result, format, output, lang, save_mapping, explain, everything)
     if not lines and format != "json":
         console.ask(result._questions)
-    console.warn(result._remarks + ([] if lines else result.assumptions))
-    if lines or not format:
-        console.show(lines or [closing_line(result.summary)])
+    warnings = result._remarks + ([] if lines else result.assumptions)
+    shown = lines or ([] if format else [closing_line(result.summary)])
+    console.show_with(shown, warnings, has_questions=bool(lines and result._questions))
     return console.STATUS[result.verdict]
 
 
@@ -106,9 +106,8 @@ def rate(
     lines = _deliver(ratings, format, output, lang, save_mapping, explain, everything)
     if not lines and format != "json":
         console.ask(ratings._questions)
-    console.warn(ratings._tally.warnings if lines else ratings._remarks + ratings.assumptions)
-    if lines:
-        console.show(lines)
+    warnings = ratings._tally.warnings if lines else ratings._remarks + ratings.assumptions
+    console.show_with(lines or [], warnings, has_questions=bool(ratings._questions))
 
 
 @click.command()

@@ -3,7 +3,7 @@
 import shutil
 import sys
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from typing import TYPE_CHECKING, Any
 
@@ -24,6 +24,16 @@ def screen() -> Screen:
 
 def show(lines: Iterable[str]) -> None:
     click.echo("\n".join(lines))
+
+
+def show_with(lines: Sequence[str], warnings: Iterable[str], has_questions: bool) -> None:
+    """Warnings come first, unless the lines begin with a question, whose answer may settle them."""
+    if not has_questions:
+        warn(warnings)
+    if lines:
+        show(lines)
+    if has_questions:
+        warn(warnings)
 
 
 def ask(questions: Iterable["Question"]) -> None:

@@ -12,12 +12,13 @@ from compliance.core.language import current_language
 from compliance.core.threads import side_by_side
 from compliance.inputs.products import Products
 from compliance.inputs.questions import Question
-from compliance.inputs.table import Refusals, Table
+from compliance.inputs.table import Refusals, RefusedCell, Table
 from compliance.quantities.sheet import Sheet, StudyLevel
 
 PRODUCT = "@product"  # a product's number in the job, which is unique where its id may not be
 _CELLS_IN_A_BATCH = 24_000_000
 _NAMED = 10
+_NAMED_ALIKE = 3
 
 
 @dataclass(frozen=True)
@@ -85,18 +86,17 @@ class Job:
         for table in self.products.tables:
             sheet = Sheet(table.columns, self.products.quantities, self.studies)
             program = compile(sheet, table)
-            sought = [name for name in self.products.wanted if name in sheet.sought and not sheet.offered(name)]
-            tally.warnings += [f"{table.raw.file}: {text}" for text in (*table.notices, *table.hints(sought))]
             tally.assumptions |= dict.fromkeys(table.assumptions)
-            tally.questions += table.questions
+            tally.questions += [each for each in table.questions if each not in tally.questions]
             consulted |= sheet.consulted
             start = tally.products
-            for ids, hashes, batch, refused in self._batches(table, list(sheet.used), program, start):
+            for ids, hashes, batch, refused in self._batches(table, sheet, program, start):
                 tally.products += len(ids)
                 tally.counts += batch.counts
                 tally.assumptions |= dict.fromkeys(batch.assumptions)
                 refusals.counts += refused.counts
-                refusals.examples = (refusals.examples + refused.examples)[:_NAMED]
+                refusals.unneeded += refused.unneeded
+                refusals.examples = _a_few_of_each(refusals.examples + refused.examples)
                 duplicates.add(ids, hashes)
                 if self.progress:
                     self.progress(tally.products, table.raw.progress() if table.raw.progress else None)
@@ -105,14 +105,19 @@ class Job:
                 raise ComplianceError(
                     "there are no products in it. Give at least one, below the headings.", table.raw.file
                 )
-        tally.warnings += _summary(refusals) + ([] if self.ids_repeat else duplicates.warnings())
+            tally.warnings += [text for text in dict.fromkeys(table.notices(sheet.used)) if text not in tally.warnings]
+        tally.warnings += (
+            self.products.warnings + _summary(refusals) + ([] if self.ids_repeat else duplicates.warnings())
+        )
         for study in {level.study for level in self.studies.values()} - consulted:
             tally.warnings.append(f"the round robin {study} is not used: it covers no quantity that is needed here")
         self.tallies[current_language()] = tally
 
     def _batches(
-        self, table: Table, used: list[str], program: Program, before: int
+        self, table: Table, sheet: Sheet, program: Program, before: int
     ) -> Iterator[tuple[pl.Series, pl.Series, Batch, Refusals]]:
+        used = list(sheet.used)
+
         def numbered(first: int) -> Iterator[tuple[pl.DataFrame, int]]:
             for raw in table.batches(max(2000, min(150_000, _CELLS_IN_A_BATCH // (program.width + 3 * len(used))))):
                 yield raw, first
@@ -120,15 +125,31 @@ class Job:
 
         def work(item: tuple[pl.DataFrame, int]) -> tuple[pl.Series, pl.Series, Batch, Refusals]:
             raw, first = item
-            products, refused = table.read(raw, used, first)
+            products, refused = table.read(raw, used, sheet.needed, first)
             return products["id"], products["id"].hash(), program(products.with_row_index(PRODUCT, first)), refused
 
         return side_by_side(work, numbered(before + 1))
 
 
+def _a_few_of_each(examples: list[RefusedCell]) -> list[RefusedCell]:
+    """No complaint twice, and only a few with the same cause."""
+    kept: list[RefusedCell] = []
+    for cell in examples:
+        alike = [each for each in kept if each.cause == cell.cause]
+        if len(alike) < _NAMED_ALIKE and all(each.complaint != cell.complaint for each in alike):
+            kept.append(cell)
+    return kept[:_NAMED]
+
+
+def _by_column(counts: Counter[str]) -> str:
+    return ", ".join(f"{count:,} in '{shorten(heading)}'" for heading, count in counts.most_common(5))
+
+
 def _summary(refusals: Refusals) -> list[str]:
-    more = refusals.counts.total() - len(refusals.examples)
-    if not more:
-        return refusals.examples
-    columns = ", ".join(f"{count:,} in '{shorten(heading)}'" for heading, count in refusals.counts.most_common(5))
-    return [*refusals.examples, f"{more:,} more cells cannot be used (in all: {columns}); each result names its own"]
+    lines = [f"{cell.place}, {cell.complaint}" for cell in refusals.examples]
+    if more := refusals.counts.total() - len(lines):
+        columns = _by_column(refusals.counts)
+        lines.append(f"{more:,} more cells cannot be used (in all: {columns}); each result names its own")
+    if refusals.unneeded:
+        lines.append(f"cells that no rule needs cannot be read: {_by_column(refusals.unneeded)}")
+    return lines

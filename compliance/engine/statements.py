@@ -109,7 +109,6 @@ def given(sheet: Sheet, node: Node, negated: bool, selects: bool) -> Judgement:
 
     What is there but gives no value, such as an unusable cell or part of a spectrum, is not given, and not absent.
     """
-    sheet.sought.add(node.data)
     usable, begun, remarks = _what_there_is(sheet, node.data)
     is_open = NEVER if begun is NEVER else sheet.bind((begun & ~usable).fill_null(False))
     if negated and not selects:

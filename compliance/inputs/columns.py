@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import polars as pl
 
@@ -29,12 +30,16 @@ class ColumnReader:
             return values.read_number(text, self.field, self.factor, self.conventions)
         return values.read_word(text, self.field, self.conventions), None
 
-    def complaint(self, text: str) -> str:
+    def cause(self, text: str) -> str:
+        """Why a cell was refused."""
         try:
             self.read_one(text)
-            cause = _("is not a number: write one number, or leave the cell empty")
         except Refused as refusal:
-            cause = str(refusal)
+            return str(refusal)
+        return _("is not a number: write one number, or leave the cell empty")
+
+    def complaint(self, text: str) -> str:
+        cause = self.cause(text)
         return _(
             "column '{column}': '{text}' {cause}", column=shorten(self.heading), text=shorten(text, 40), cause=cause
         )
@@ -103,6 +108,46 @@ def as_text(cells: pl.Series) -> pl.Series:
         return pl.Series([None if cell is None else str(cell) for cell in cells], dtype=pl.String)
 
 
+def _decimal_signs(columns: Iterable[pl.Series]) -> tuple[bool, bool]:
+    """Whether some cell clearly has a decimal comma, and whether some has a decimal point."""
+    texts = [column for column in columns if column.dtype == pl.String]
+    if not texts:
+        return False, False
+    digits = pl.concat(texts).drop_nulls().unique().str.extract(r"^\s*[-+−]?([\d.,]*[.,]\d+)(?:[^\d.,]|$)")
+    digits = digits.filter(~digits.str.contains(f"^(?:{values.AMBIGUOUS})$"))
+    return digits.str.contains(r"^[\d.]*,\d+$").any(), digits.str.contains(r"^[\d,]*\.\d+$").any()
+
+
+class OwnConventions(NamedTuple):
+    conventions: Conventions
+    borrowed: str | None = None  # a cell that counts as a thousand only because of other columns
+    unclear: str | None = None  # a cell that nothing settles
+
+
+def conventions_of(column: pl.Series, of_file: Conventions, separator: str) -> OwnConventions:
+    """What makes `1,500` a thousand must come from its own column. The rest of the file can only suggest it."""
+    if column.dtype != pl.String:
+        return OwnConventions(of_file)
+    ambiguous = column.str.extract(rf"^\s*[-+−]?({values.AMBIGUOUS})(?:[^\d.,]|$)").drop_nulls()
+    if ambiguous.is_empty() and "thousands" not in (of_file.comma, of_file.point):
+        return OwnConventions(of_file)
+    has_comma, has_point = _decimal_signs([column])
+    if has_comma != has_point and separator:
+        shown = Conventions("decimal", "thousands") if has_comma else Conventions("thousands", "decimal")
+        return OwnConventions(shown._replace(day_first=of_file.day_first))
+    with_comma, with_point = (
+        next(iter(ambiguous.filter(ambiguous.str.contains(sign, literal=True))), None) for sign in ",."
+    )
+    own, borrowed = of_file, None
+    # Semicolons are the sign of a country with decimal commas, whatever another column has.
+    if own.comma == "thousands":
+        own, borrowed = (own, with_comma) if with_comma and separator != ";" else (own._replace(comma=None), None)
+    if own.point == "thousands":
+        own, borrowed = (own, with_point) if with_point else (own._replace(point=None), None)
+    unclear = (with_comma if own.comma is None else None) or (with_point if own.point is None else None)
+    return OwnConventions(own, borrowed, unclear)
+
+
 def find_conventions(
     numbers: Iterable[pl.Series], dates: Iterable[pl.Series], stated: str | None, points_are_typed: bool, separator: str
 ) -> Conventions:
@@ -115,13 +160,7 @@ def find_conventions(
         groups_with_points = stated == "comma" and not points_are_typed
         meaning: Meaning = "decimal" if stated == "comma" else "thousands"
         return Conventions(meaning, "thousands" if groups_with_points else "decimal", day_first)
-    texts = [column for column in numbers if column.dtype == pl.String]
-    comma = point = False
-    if texts:
-        digits = pl.concat(texts).drop_nulls().unique().str.extract(r"^\s*[-+−]?([\d.,]*[.,]\d+)(?:[^\d.,]|$)")
-        digits = digits.filter(~digits.str.contains(f"^(?:{values.AMBIGUOUS})$"))
-        comma = digits.str.contains(r"^[\d.]*,\d+$").any()
-        point = digits.str.contains(r"^[\d,]*\.\d+$").any()
+    comma, point = _decimal_signs(numbers)
     if not comma:
         usual = point or points_are_typed or separator == ","
         return Conventions(

@@ -11,10 +11,11 @@ import polars as pl
 
 from compliance.core.errors import ComplianceError
 from compliance.core.files import MEGABYTE, File
-from compliance.inputs import grids, layout
+from compliance.inputs import streaming, tables
+from compliance.inputs.grid import Grid
+from compliance.inputs.header import HEAD_ROWS, Header, find_header
 from compliance.inputs.headings import Vocabulary
-from compliance.inputs.layout import Header
-from compliance.inputs.raw import Options, RawTable, frame_of
+from compliance.inputs.raw import Options, RawTable, check_padding, check_width, frame_of
 from compliance.quantities.sheet import ROW
 
 SEPARATORS = ",;\t|"
@@ -36,7 +37,7 @@ def _records(lines: Iterable[str], separator: str, file: str, first: int = 1) ->
 
 def _head_rows(text: str, separator: str) -> list[list[str]]:
     try:
-        return list(islice(csv.reader(io.StringIO(text, newline=""), delimiter=separator), 2 * layout.HEAD_ROWS))
+        return list(islice(csv.reader(io.StringIO(text, newline=""), delimiter=separator), 2 * HEAD_ROWS))
     except csv.Error:
         return []
 
@@ -46,11 +47,11 @@ def _separator(text: str, vocabulary: Vocabulary) -> str:
 
     def merit(separator: str) -> tuple[bool, float, bool, int]:
         rows = _head_rows(text, separator)
-        if not (header := layout.find_header(rows, vocabulary)):
+        if not (header := find_header(rows, vocabulary)):
             return False, 0, False, 0
         width = len(header.headings)
         fits = all(not any(row[width:]) for row in rows[header.first_data :])
-        special = fits and width > 1 and grids.special_layout(rows, vocabulary)
+        special = fits and width > 1 and tables.has_special_layout(rows, vocabulary)
         return special, header.score if header.score >= 1 else 0, fits, width
 
     present = [separator for separator in SEPARATORS if separator in text[:20_000]]
@@ -58,7 +59,7 @@ def _separator(text: str, vocabulary: Vocabulary) -> str:
     return max([*present, ";"] if present else [","], key=merit)
 
 
-def read(file: File, options: Options, vocabulary: Vocabulary) -> RawTable:
+def read(file: File, options: Options, vocabulary: Vocabulary) -> list[RawTable]:
     encoding = file.encoding(options.encoding)
     try:
         text = codecs.getincrementaldecoder(encoding)().decode(file.head(HEAD), file.size <= HEAD).lstrip("\ufeff")
@@ -70,21 +71,19 @@ def read(file: File, options: Options, vocabulary: Vocabulary) -> RawTable:
     text = text[stated.end() :] if stated else text
     separator = stated[1] if stated and stated[1] not in '"\r' else _separator(text, vocabulary)
     head = _head_rows(text, separator)
-    header = layout.find_header(head, vocabulary)
-    if file.size <= HEAD or not header or grids.special_layout(head, vocabulary):
+    header = find_header(head, vocabulary)
+    if file.size <= HEAD or not header or tables.must_be_held_whole(head, header, vocabulary):
         if file.size > HEAD:
             text = file.text(16 * MEGABYTE, encoding)[stated.end() if stated else 0 :]
         rows = list(_records(io.StringIO(text.rstrip("\0\x1a"), newline=""), separator, file.name))
-        table = grids.from_grid(file.name, rows, vocabulary, separator)
-    else:
-        layout.check_width(file.name, len(header.headings))
-        body = _Body(file, encoding, separator, header)
-        sample = next(body.batches(HEAD), None)
-        if sample is None:
-            raise grids.no_table(file.name)
-        table = RawTable(file.name, header.headings, body.batches, sample, progress=body.progress)
-        grids.describe(table, header, separator)
-    return table
+        return tables.tables_in(file.name, Grid(rows, separator=separator), vocabulary)
+    check_width(file.name, len(header.headings))
+    body = _Body(file, encoding, separator, header)
+    if (sample := next(body.batches(HEAD), None)) is None:
+        sample = frame_of([], len(header.headings), [])
+    table = streaming.streamed(file.name, header, separator, body.batches, sample, vocabulary)
+    table.progress = body.progress
+    return [table]
 
 
 class _Body:
@@ -124,6 +123,8 @@ class _Body:
 
     def _quickly(self, text: str) -> pl.DataFrame | None:
         text = text if text.endswith("\n") else text + "\n"
+        if text.count("\n") * self.width > 4 * len(text) + MEGABYTE:
+            return None  # mostly empty lines, each of which would take a whole row
         irregular = '"' in text or ("\r" in text and text.count("\r") != text.count("\r\n"))
         if not self.separator.isascii() or (irregular and not pl.Series([text]).str.contains(self._regular).item()):
             return None
@@ -137,6 +138,9 @@ class _Body:
     def _slowly(self, lines: Iterable[str], row: int, size: int) -> Iterator[pl.DataFrame]:
         records = _records(lines, self.separator, self.file.name, row)
         while rows := list(islice(records, size)):
-            grids.refuse_surplus(self.file.name, rows, row, self.width, self.separator)
-            yield frame_of(rows, self.width, range(row, row + len(rows)))
+            tables.refuse_surplus(self.file.name, rows, row, self.width, self.separator)
+            filled = {number: cells for number, cells in enumerate(rows, row) if any(cells)}
+            check_padding(self.file.name, list(filled.values()), self.width)
+            if filled:
+                yield frame_of(list(filled.values()), self.width, list(filled))
             row += len(rows)

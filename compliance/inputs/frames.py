@@ -8,8 +8,7 @@ import polars as pl
 
 from compliance.core.errors import ComplianceError
 from compliance.core.files import MEGABYTE, File
-from compliance.inputs.layout import check_width
-from compliance.inputs.raw import MAX_CELLS, RawTable, text_of
+from compliance.inputs.raw import MAX_CELLS, RawTable, check_width, text_of
 from compliance.quantities.sheet import ROW
 
 _BATCH = 250_000

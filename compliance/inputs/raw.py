@@ -6,6 +6,7 @@ from datetime import datetime, time
 
 import polars as pl
 
+from compliance.core.errors import ComplianceError, shorten
 from compliance.core.language import Phrase
 from compliance.quantities.sheet import ROW
 
@@ -13,6 +14,7 @@ BY_ROW, BY_LINE, BY_COLUMN = Phrase("row"), Phrase("line"), Phrase("column")
 BY_PRODUCT = Phrase("product")
 MAX_COLUMNS = 5000
 MAX_CELLS = 10_000_000  # of a table that must be held whole
+_MAX_PADDING = 3_000_000
 
 
 @dataclass(frozen=True)
@@ -42,10 +44,20 @@ class RawTable:
     separator: str = ""  # empty where numbers are typed, and so have a decimal point
     spellings_vary: bool = False  # products are separate records, so one name may come under several headings
     surroundings: str = ""  # the text above the header
+    heading_parts: Sequence[Sequence[str]] = ()  # of headings that stand in several rows, from the top down
+    sheet: str = ""  # its name, in a workbook
+    is_one_of_several_sheets: bool = False
+    hidden: frozenset[int] = frozenset()  # the positions of the headings that are hidden
     notices: list[str] = field(default_factory=list)
+    file_notices: list[str] = field(default_factory=list)  # about its whole file
     allowances: frozenset[str] = frozenset()  # the headings that say how a declaration's figures were rounded
     is_draft: bool = False  # of a declaration
     progress: Callable[[], float] | None = None  # the share read so far
+
+    @property
+    def sheet_prefix(self) -> str:
+        """In front of a message."""
+        return f"sheet '{shorten(self.sheet)}': " if self.is_one_of_several_sheets else ""
 
     @classmethod
     def whole(cls, file: str, headings: list[str], frame: pl.DataFrame, **more: object) -> "RawTable":
@@ -74,3 +86,15 @@ def frame_of(rows: Sequence[Sequence[str | None]], width: int, places: Sequence[
         for index in range(width)
     }
     return pl.DataFrame({**columns, ROW: pl.Series(places, dtype=None if places else pl.Int64)})
+
+
+def check_width(file: str, width: int) -> None:
+    if width > MAX_COLUMNS:
+        raise ComplianceError(f"more than {MAX_COLUMNS} columns. Remove those that are not needed.", file)
+
+
+def check_padding(file: str, rows: Sequence[Sequence[str | None]], width: int) -> None:
+    """Short rows under a wide header take little room in a file, and much in a table."""
+    if len(rows) * width - sum(map(len, rows)) > _MAX_PADDING:
+        cause = f"its rows are far shorter than its {width:,} columns. Remove the columns that are not needed."
+        raise ComplianceError(cause, file)

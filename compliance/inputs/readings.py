@@ -5,8 +5,9 @@ from pathlib import Path
 from typing import Any
 
 from compliance.core.errors import ComplianceError, shorten, suggest
+from compliance.inputs.grid import Row
+from compliance.inputs.header import HEAD_ROWS
 from compliance.inputs.headings import Target, Vocabulary, bare_band
-from compliance.inputs.layout import HEAD_ROWS, Row
 from compliance.inputs.raw import BY_ROW, RawTable
 from compliance.inputs.records import table_of
 from compliance.quantities import microphones, reverberation

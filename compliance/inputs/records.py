@@ -9,12 +9,13 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import accumulate, pairwise
 from typing import Any
 
-from compliance.core.errors import ComplianceError, shorten, suggest
+from compliance.core.errors import ComplianceError, shorten
 from compliance.core.files import MEGABYTE, File
 from compliance.core.language import Phrase
 from compliance.core.yaml_reader import MAX_DEPTH, read_yaml
-from compliance.inputs.layout import check_width
-from compliance.inputs.raw import BY_LINE, BY_PRODUCT, MAX_CELLS, Options, RawTable, frame_of, text_of
+from compliance.inputs.headings import Vocabulary
+from compliance.inputs.nesting import by_frequency, find_products
+from compliance.inputs.raw import BY_LINE, BY_PRODUCT, MAX_CELLS, Options, RawTable, check_width, frame_of, text_of
 from compliance.quantities.measurands import allowance_column
 
 MAX_YAML = 8 * MEGABYTE
@@ -31,7 +32,10 @@ def flatten(
 ) -> Iterator[tuple[str, str, int | None]]:
     if depth > MAX_DEPTH:
         raise ComplianceError(f"nested more than {MAX_DEPTH} levels deep. Flatten it.", file, line)
-    if isinstance(value, Mapping):
+    if depth and isinstance(value, Mapping | list | tuple) and (bands := by_frequency(value)) is not None:
+        for band, item in bands:
+            yield from flatten(item, f"{path}.{band}", line, file, depth + 1)
+    elif isinstance(value, Mapping):
         lines = getattr(value, "lines", {})
         for key, item in value.items():
             inner = path if key == "value" and path else f"{path}.{text_of(key)}" if path else str(key)
@@ -72,7 +76,8 @@ def table_of(file: str, products: Iterable[tuple[int, Any]], counted_by: Phrase)
     return RawTable.whole(file, list(positions), frame, counted_by=counted_by, heading_lines=lines, spellings_vary=True)
 
 
-def from_document(file: str, document: Any) -> RawTable:
+def from_document(file: str, document: Any, vocabulary: Vocabulary) -> RawTable:
+    document = find_products(file, document, vocabulary)
     is_declaration = (
         isinstance(document, Mapping) and "products" in document and document.keys() & {"draft", "allowances"}
     )
@@ -117,10 +122,6 @@ def _from_products(file: str, document: Any) -> RawTable:
         if isinstance(document, Mapping):
             raise ComplianceError("products must be a list. Start each product with '- id: …'.", file)
     elif isinstance(document, Mapping):
-        for key, value in document.items():
-            if isinstance(value, list) and value and isinstance(value[0], Mapping) and "." not in str(key):
-                remedy = suggest(str(key), ["products"])
-                raise ComplianceError(f"a list of products stands under 'products', not '{key}'. {remedy}", file)
         line = getattr(document, "line", None)
         return table_of(file, [(line or 1, document)], BY_LINE if line else BY_PRODUCT)
     if not isinstance(document, Sequence) or isinstance(document, str):
@@ -162,21 +163,21 @@ def parse_json(text: str, file: str, first_line: int = 1) -> Any:
         raise ComplianceError("it holds a \\u escape that is no character. Remove it.", file) from None
 
 
-def read_yaml_products(file: File, options: Options) -> RawTable:
-    return from_document(file.name, read_yaml(file.text(MAX_YAML, options.encoding), file.name))
+def read_yaml_products(file: File, options: Options, vocabulary: Vocabulary) -> RawTable:
+    return from_document(file.name, read_yaml(file.text(MAX_YAML, options.encoding), file.name), vocabulary)
 
 
-def read_json(file: File, options: Options) -> RawTable:
+def read_json(file: File, options: Options, vocabulary: Vocabulary) -> RawTable:
     text = file.text(MAX_JSON, options.encoding)
     _check_limits(text, file.name)
     lines = [(number, line) for number, line in enumerate(re.split(r"\r\n?|\n", text), 1) if line.strip()]
     one_per_line = len(lines) > 1 and all(line.strip()[0] + line.strip()[-1] == "{}" for _, line in lines[:2])
     if one_per_line or (file.suffix in (".jsonl", ".ndjson") and text.lstrip()[:1] != "["):
         return table_of(file.name, ((number, parse_json(line, file.name, number)) for number, line in lines), BY_LINE)
-    return from_document(file.name, parse_json(text, file.name))
+    return from_document(file.name, parse_json(text, file.name), vocabulary)
 
 
-def read_pdf(file: File, _options: Options) -> RawTable:
+def read_pdf(file: File, _options: Options, vocabulary: Vocabulary) -> RawTable:
     from pypdf import PdfReader
 
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)
@@ -185,6 +186,6 @@ def read_pdf(file: File, _options: Options) -> RawTable:
     except Exception:
         cause = "this PDF has no figures attached. Only declarations made by compliance do; type others into a table."
         raise ComplianceError(cause, file.name) from None
-    table = from_document(file.name, parse_json(text, file.name))
+    table = from_document(file.name, parse_json(text, file.name), vocabulary)
     table.notices.insert(0, "read the figures attached to the PDF; they are not signed, so compare them with the page")
     return table

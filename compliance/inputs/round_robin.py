@@ -1,16 +1,18 @@
 """The results of a round robin, from a long or a wide table."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 import polars as pl
 
 from compliance.core.errors import ComplianceError, shorten
 from compliance.inputs.columns import ColumnReader, as_text, find_conventions
-from compliance.inputs.headings import Band, Target, Vocabulary, bare_band
+from compliance.inputs.frequencies import Band
+from compliance.inputs.headings import Target, Vocabulary, bare_band
 from compliance.inputs.raw import Options, RawTable
 from compliance.inputs.sources import Source, open_source
+from compliance.inputs.summaries import summary_kind
 from compliance.quantities.fields import Field
 from compliance.quantities.sheet import REFUSED, ROW
 from compliance.quantities.units import conversion
@@ -23,6 +25,23 @@ class RoundRobin:
     results: dict[str, dict[str, list[float]]] = field(default_factory=dict)  # by level, then by laboratory
     sources: list[Source] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+
+
+class _Layout(NamedTuple):
+    """Where a table has what. Without a column of values, its other headings say whichever is not given."""
+
+    lab_at: int | None
+    level_at: int | None
+    values: dict[int, str]  # each column of results, and the level or laboratory that heads it
+    is_long: bool
+    summaries: list[int]  # the columns of means and the like
+
+
+class _Cell(NamedTuple):
+    place: str
+    lab: str | None
+    level: str | None
+    value: float | None
 
 
 def level_name(text: str) -> str:
@@ -41,8 +60,10 @@ def read_round_robin(data: Sequence[Any], options: Options, value: Field) -> Rou
     study = RoundRobin()
     for item in data:
         study.sources.append(source := open_source(item, options, vocabulary))
-        study.warnings += [f"{source.table.file}: {notice}" for notice in source.table.notices]
-        _add(study, source.table, vocabulary, options)
+        for table in source.tables:
+            study.warnings += [f"{table.file}: {text}" for text in table.file_notices]
+            notices = _add(study, table, vocabulary, options)
+            study.warnings += [f"{table.file}: {table.sheet_prefix}{text}" for text in (*table.notices, *notices)]
     if not study.results:
         raise ComplianceError("there are no results. Give the columns lab, level (or band) and value.")
     if all(level.isdigit() for level in study.results):
@@ -50,46 +71,78 @@ def read_round_robin(data: Sequence[Any], options: Options, value: Field) -> Rou
     return study
 
 
-def _add(study: RoundRobin, table: RawTable, vocabulary: Vocabulary, options: Options) -> None:
-    targets = [vocabulary.resolve(heading) for heading in table.headings]
-    keys = [
-        target.name if isinstance(target, Target) else level_name(h)
-        for target, h in zip(targets, table.headings, strict=True)
-    ]
-    if twice := next((key for key in keys if key not in ("", "replicate") and keys.count(key) > 1), None):
-        raise ComplianceError(f"two columns are '{shorten(twice)}'. Keep one, and put replicates in rows.", table.file)
-    if "lab" not in keys and ("level" not in keys or "value" in keys):
-        raise ComplianceError('there is no column lab. Add it, or rename one with --map "Heading=lab".', table.file)
-    ignored = [options.map.get(vocabulary.renaming(heading) or "") == "" for heading in table.headings]
-    # Without a value column, the other columns are levels, laboratories or replicates: whichever is not given.
-    others = [i for i, key in enumerate(keys) if key not in ("", "lab", "level", "replicate") and not ignored[i]]
-    columns = [keys.index("value")] if "value" in keys else others
-    frame = pl.concat(list(table.batches()) or [table.sample])
-    cells = [frame[str(position)] for position in columns]
-    conventions = find_conventions(cells, [], options.decimal, not table.separator, table.separator)
-    labels = {key: as_text(frame[str(keys.index(key))]).str.strip_chars() for key in ("lab", "level") if key in keys}
+def _add(study: RoundRobin, table: RawTable, vocabulary: Vocabulary, options: Options) -> list[str]:
+    """Adds the table's results, and says what it left out."""
+    layout = _layout(table, vocabulary)
+    skipped = dict.fromkeys(table.headings[position] for position in layout.summaries)
     empty = 0
-    for position, column in zip(columns, cells, strict=True):
-        target, wanted = targets[position], vocabulary.fields["value"]
+    for place, lab, level, value in _cells(table, layout, vocabulary, options):
+        if summary := next((label for label in (lab, level) if label and _is_a_summary(label)), None):
+            skipped[summary] = None
+        elif value is None:
+            empty += bool(lab and level)
+        elif not lab or not level:
+            raise ComplianceError(f"{place} has a result but no {'level' if lab else 'lab'}. Fill it in.", table.file)
+        else:
+            study.results.setdefault(level_name(level), {}).setdefault(lab, []).append(value)
+    notices = [f"{empty} empty cell(s) hold no result"] if empty else []
+    if skipped:
+        labels = ", ".join(f"'{shorten(label)}'" for label in skipped)
+        notices.append(f"these are worked out from the results, and are skipped: {labels}")
+    return notices
+
+
+def _is_a_summary(label: str) -> bool:
+    """Laboratories are often lettered, so N and S are two of them."""
+    return summary_kind(label) is not None and not (len(label) == 1 and label.isascii() and label.isupper())
+
+
+def _layout(table: RawTable, vocabulary: Vocabulary) -> _Layout:
+    keys = {}
+    for position, heading in enumerate(table.headings):
+        target = vocabulary.resolve(heading)
+        is_left_out = target is None and vocabulary.renaming(heading) is not None
+        key = target.name if isinstance(target, Target) else level_name(heading)
+        if not key or key == "replicate" or is_left_out:
+            continue
+        if key in keys:
+            raise ComplianceError(
+                f"two columns are '{shorten(key)}'. Keep one, and put replicates in rows.", table.file
+            )
+        keys[key] = position
+    lab_at, level_at, value_at = (keys.pop(key, None) for key in ("lab", "level", "value"))
+    if lab_at is None and (level_at is None or value_at is not None):
+        raise ComplianceError('there is no column lab. Add it, or rename one with --map "Heading=lab".', table.file)
+    if value_at is not None:
+        return _Layout(lab_at, level_at, {value_at: ONE_LEVEL}, is_long=True, summaries=[])
+    summaries = [position for key, position in keys.items() if _is_a_summary(key)]
+    values = {position: key for key, position in keys.items() if position not in summaries}
+    return _Layout(lab_at, level_at, values, is_long=False, summaries=summaries)
+
+
+def _cells(table: RawTable, layout: _Layout, vocabulary: Vocabulary, options: Options) -> Iterator[_Cell]:
+    frame = pl.concat(list(table.batches()) or [table.sample])
+    columns = {position: frame[str(position)] for position in layout.values}
+    conventions = find_conventions(columns.values(), [], options.decimal, not table.separator, table.separator)
+    places = [f"{table.sheet_prefix}{table.counted_by} {row}" for row in frame[ROW]]
+    wanted = vocabulary.fields["value"]
+
+    def labels(position: int | None, otherwise: str) -> list[str | None]:
+        return (
+            [otherwise] * frame.height
+            if position is None
+            else as_text(frame[str(position)]).str.strip_chars().to_list()
+        )
+
+    for position, column in columns.items():
+        heading = table.headings[position]
+        target = vocabulary.resolve(heading)
         unit = target.unit if isinstance(target, Target | Band) else ""
-        reader = ColumnReader(table.headings[position], wanted, (unit and conversion(unit, wanted)) or 1.0, conventions)
+        reader = ColumnReader(heading, wanted, (unit and conversion(unit, wanted)) or 1.0, conventions)
         parts = reader.read(column)
-        for index, (number, refused) in enumerate(zip(parts[""], parts[REFUSED], strict=True)):
-            place = f"{table.counted_by} {frame[ROW][index]}"
-            lab = labels["lab"][index] if "lab" in labels else keys[position]
-            level = labels["level"][index] if "level" in labels else ONE_LEVEL if "value" in keys else keys[position]
-            if refused is not None:
-                remedy = (
-                    "" if "value" in keys else f' To leave the column out, add --map "{table.headings[position]}=".'
-                )
+        labs, levels = (labels(at, layout.values[position]) for at in (layout.lab_at, layout.level_at))
+        for place, lab, level, value, refused in zip(places, labs, levels, parts[""], parts[REFUSED], strict=True):
+            if refused is not None and not any(label and _is_a_summary(label) for label in (lab, level)):
+                remedy = "" if layout.is_long else f' To leave the column out, add --map "{heading}=".'
                 raise ComplianceError(f"{place}, {reader.complaint(refused)}.{remedy}", table.file)
-            if number is None:
-                empty += bool(lab and level)
-            elif not lab or not level:
-                raise ComplianceError(
-                    f"{place} has a result but no {'level' if lab else 'lab'}. Fill it in.", table.file
-                )
-            else:
-                study.results.setdefault(level_name(level), {}).setdefault(lab, []).append(number)
-    if empty:
-        study.warnings.append(f"{table.file}: {empty} empty cell(s) hold no result")
+            yield _Cell(place, lab, level, value)

@@ -1,30 +1,41 @@
-"""A raw table with its meaning: which column is which name, and each batch as typed, checked columns."""
+"""The last step of reading: each batch of a table as typed, checked columns."""
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import partial
+from typing import NamedTuple
 
 import polars as pl
 
-from compliance.acoustics.bands import ALL_OCTAVES
-from compliance.core.errors import ComplianceError, nearest, shorten
+from compliance.core.errors import ComplianceError, shorten
 from compliance.core.language import _
-from compliance.core.remarks import SILENCE, note
-from compliance.inputs import bare_bands
-from compliance.inputs.columns import ColumnReader, as_text, find_conventions, nulls
-from compliance.inputs.headings import Band, Target, Vocabulary, tidy
-from compliance.inputs.questions import Question
+from compliance.core.remarks import invalid, missing
+from compliance.inputs.bindings import Binding, Supply, cell_text, is_filled
+from compliance.inputs.columns import ColumnReader, as_text, conventions_of, find_conventions, nulls
+from compliance.inputs.headings import Target, Vocabulary, tidy
+from compliance.inputs.meaning import Needs, bind_columns, name_column
+from compliance.inputs.questions import Answer, Option, Question
 from compliance.inputs.raw import Options, RawTable, text_of
-from compliance.inputs.values import EMPTY, Conventions, Refused, unit_misfit
-from compliance.quantities.fields import fold, spread
-from compliance.quantities.quantity import Quantity
+from compliance.inputs.values import Conventions, Refused, unit_misfit
+from compliance.quantities import glossary
+from compliance.quantities.fields import Field, fold
 from compliance.quantities.sheet import ASSUMED, REFUSED, RIDER, ROW, Column
-from compliance.quantities.units import conversion, parse_unit
+from compliance.quantities.units import conversion
 
 KEPT = "@@"  # in front of a column that is only carried through
 NAME = "@name"  # what people are shown of a product: its id, or else the column that names the products
+_IN_DOUBT = "\0"  # in front of a heading, in the place of a refused text
 _NAMED_CELLS = 10
+_SAMPLED = 5000
+
+Parts = dict[str, pl.Series]  # the values under "", and the rest under their suffixes
+
+
+class RefusedCell(NamedTuple):
+    place: str
+    complaint: str
+    cause: str
 
 
 @dataclass
@@ -32,38 +43,23 @@ class Refusals:
     """The cells of one batch that could not be used: how many in each column, and the first few."""
 
     counts: Counter[str] = field(default_factory=Counter)
-    examples: list[str] = field(default_factory=list)
-
-
-@dataclass
-class _Bound:
-    target: Target
-    positions: list[int]
+    examples: list[RefusedCell] = field(default_factory=list)
+    unneeded: Counter[str] = field(default_factory=Counter)  # in columns whose values no rule needs
 
 
 class Table:
-    def __init__(
-        self,
-        raw: RawTable,
-        options: Options,
-        vocabulary: Vocabulary,
-        quantities: Mapping[str, Quantity],
-        wanted: Collection[str],
-        name_file: bool = False,
-    ) -> None:
-        self.raw, self._options, self._vocabulary, self._name_file = raw, options, vocabulary, name_file
-        self.notices = list(raw.notices)
-        self.assumptions: list[str] = []
-        self.questions: list[Question] = []
-        self.has_names = False
-        self._bound: dict[str, _Bound] = {}
-        self._bare: dict[int, Band] = {}
-        self._mixed_rows = False
-        self._bind_headings()
-        if self._bare:
-            self._bind_bands(quantities, wanted)
+    def __init__(self, raw: RawTable, options: Options, needs: Needs, name_file: bool = False) -> None:
+        self.raw, self._options, self._vocabulary = raw, options, needs.vocabulary
+        self._name_file, self._sheet = name_file, raw.sheet if raw.is_one_of_several_sheets else ""
+        self._found = bind_columns(raw, options, needs)
+        self._bound = self._found.of
+        self.assumptions, self.questions = self._found.assumptions, self._found.questions
+        self._name_at = name_column(self._found)
+        self.has_names = self._name_at is not None
         self._conventions = self._find_conventions()
-        self._readers = {name: self._reader(bound) for name, bound in self._bound.items()}
+        self._unclear: list[int] = []
+        self._readers = {name: self._reader(binding) for name, binding in self._bound.items()}
+        self._ask_about_decimals()
         self._filled = dict(self._setting(name, value) for name, value in options.set.items())
         self.columns = {name: self._column(name) for name in {**self._readers, **self._filled} if name != "id"}
         self._kept = {heading: self._position(heading) for heading in options.keep}
@@ -75,93 +71,77 @@ class Table:
     @property
     def meanings(self) -> dict[str, str | None]:
         """Each heading, and the name it was read as."""
-        names = {position: name for name, bound in reversed(self._bound.items()) for position in bound.positions}
+        names = self._found.names
         shown = (each for each in enumerate(self.raw.headings) if each[1] and each[1] not in self.raw.allowances)
         return {heading: names.get(position) for position, heading in shown}
 
-    def _refuse(self, position: int, cause: str) -> ComplianceError:
-        lines = self.raw.heading_lines
-        column = "" if lines else f"column '{shorten(self.raw.headings[position])}': "
-        return ComplianceError(column + cause, self.raw.file, lines[position] if lines else None)
+    @property
+    def name_heading(self) -> str | None:
+        return None if self._name_at is None else self.raw.headings[self._name_at]
 
-    def _bind_headings(self) -> None:
-        headings = self.raw.headings
-        renamed = [self._vocabulary.renaming(heading) is not None for heading in headings]
-        for position in sorted(range(len(headings)), key=lambda position: not renamed[position]):
-            if headings[position] in self.raw.allowances:
-                self._bind(position, Target(headings[position], spread()))
-                continue
-            try:
-                target = self._vocabulary.resolve(headings[position])
-            except ComplianceError as error:
-                raise (error if renamed[position] else self._refuse(position, error.cause)) from None
-            unit = self.raw.units[position] if position < len(self.raw.units) else ""
-            if target and unit and (parse_unit(unit) or (isinstance(target, Target) and target.field.unit)):
-                target = target._replace(unit=unit)
-            if isinstance(target, Band):
-                self._bare[position] = target
-            elif target and target.field.kind != "group":
-                earlier = self._bound.get(target.name)
-                if earlier and renamed[earlier.positions[0]] and not renamed[position]:
-                    self.notices.append(
-                        f"column '{shorten(headings[position])}' is not used: --map gives {target.name}"
-                    )
-                else:
-                    self._bind(position, target)
+    def notices(self, used: Iterable[str]) -> list[str]:
+        """What people should know of the reading. A large table's are complete only once it has been read."""
+        positions = {supply.position for name in used if name in self._bound for supply in self._bound[name].supplies}
+        notices = [*self.raw.notices, *self._found.notices]
+        if hidden := sorted(positions & self.raw.hidden):
+            notices.append(f"hidden, and read like the rest: the columns {self._found.quoted(hidden[:8])}")
+        of_file = [f"{self.raw.file}: {text}" for text in self.raw.file_notices]
+        return of_file + [f"{self._where}: {text}" for text in notices]
 
-    def _bind(self, position: int, target: Target) -> None:
-        bound = self._bound.setdefault(target.name, _Bound(target, []))
-        for other in bound.positions:
-            both = (self.raw.sample[str(position)].is_not_null() & self.raw.sample[str(other)].is_not_null()).any()
-            if both or not self.raw.spellings_vary or target.unit != bound.target.unit:
-                cause = f"{target.name} is given twice, here and as '{shorten(self.raw.headings[other])}'. Keep one."
-                raise self._refuse(position, cause)
-        bound.positions.append(position)
+    @property
+    def _where(self) -> str:
+        return f"{self.raw.file}, sheet '{shorten(self._sheet)}'" if self._sheet else self.raw.file
 
-    def _bind_bands(self, quantities: Mapping[str, Quantity], wanted: Collection[str]) -> None:
-        bands = [band.band for band in self._bare.values()]
-        stated = self._options.bands
-        if not (spectrum := bare_bands.choose(self.raw, bands, stated, wanted, quantities, self._vocabulary)):
-            return
-        # Registers mix third-octave rows with octave rows, and the rating treats the two differently.
-        self._mixed_rows = any(band not in ALL_OCTAVES for band in bands) and (
-            spectrum == "alpha_p"
-            or (spectrum == "alpha_s" and not stated and "alpha_p" in bare_bands.spectra_for(wanted, quantities))
-        )
-        for name in ("alpha_s", "alpha_p") if self._mixed_rows else (spectrum,):
-            spectrum_field = quantities[name].field
-            for position, band in self._bare.items():
-                if spectrum_field.band and band.band in spectrum_field.bands:
-                    self._bind(position, Target(f"{name}.{band.band:g}", spectrum_field.band, band.unit))
-        span = f"{self.raw.file}: the columns {min(bands):g} to {max(bands):g} Hz were read as"
-        if self._mixed_rows:
-            self.assumptions.append(
-                f"{span} alpha_s in rows with third octaves, and as alpha_p in rows with octaves only"
-            )
-        elif not stated:
-            self.assumptions.append(f"{span} {spectrum}")
+    def _sampled(self, binding: Binding) -> list[pl.Series]:
+        return [self.raw.sample[str(supply.position)].head(_SAMPLED) for supply in binding.supplies]
 
     def _find_conventions(self) -> Conventions:
         def cells(kind: str) -> list[pl.Series]:
-            bound = (bound for bound in self._bound.values() if bound.target.field.kind == kind)
-            return [self.raw.sample[str(position)].head(5000) for each in bound for position in each.positions]
+            bound = (binding for binding in self._bound.values() if binding.target.field.kind == kind)
+            return [column for binding in bound for column in self._sampled(binding)]
 
         separator = self.raw.separator
         return find_conventions(cells("number"), cells("date"), self._options.decimal, not separator, separator)
 
-    def _reader(self, bound: _Bound) -> ColumnReader:
-        target, position = bound.target, bound.positions[0]
+    def _own_conventions(self, binding: Binding) -> Conventions:
+        if self._options.decimal or binding.target.field.kind != "number" or not binding.supplies:
+            return self._conventions
+        position = binding.supplies[0].position
+        own = conventions_of(self.raw.sample[str(position)], self._conventions, self.raw.separator)
+        if binding.target.name.partition(".")[0] not in self._vocabulary.wanted:
+            return own.conventions
+        if own.borrowed:
+            self._found.notices.append(
+                f"column {self._found.quoted([position])}: '{own.borrowed}' is read as a number above 1000, going by "
+                "the decimal signs in other columns; if that is wrong, say so with --decimal"
+            )
+        if own.unclear:
+            self._unclear.append(position)
+        return own.conventions
+
+    def _ask_about_decimals(self) -> None:
+        if self._unclear:
+            columns = self._found.quoted(list(dict.fromkeys(self._unclear))[:6])
+            text = f"Numbers in {columns} have three digits after a comma or a point. Which is the decimal sign?"
+            answers = tuple(Answer(f"A {sign}", (Option("decimal", sign),)) for sign in ("comma", "point"))
+            self.questions.append(Question(self.raw.file, text, answers))
+
+    def _reader(self, binding: Binding) -> ColumnReader:
+        target, position = binding.target, (binding.supplies or binding.doubts)[0].position
         unit = target.unit if target.field.kind == "number" else ""
         factor = conversion(unit, target.field) if unit else 1.0
         if factor is None:
             hint = f" ({target.field.hint})" if unit == "%" and target.field.hint else ""
-            raise self._refuse(position, f"{target.name} {unit_misfit(unit, target.field)}{hint}. Correct the column.")
-        return ColumnReader(self.raw.headings[position], target.field, factor, self._conventions)
+            cause = f"{target.name} {unit_misfit(unit, target.field)}{hint}. Correct the column."
+            raise self._found.refuse(position, cause)
+        return ColumnReader(
+            self.raw.headings[position], _in_all_spellings(target), factor, self._own_conventions(binding)
+        )
 
     def _setting(self, name: str, value: object) -> tuple[str, tuple[ColumnReader, str]]:
         target, text = self._vocabulary.named(name, "--set"), text_of(value) or ""
         text = f"{text} {target.unit}".strip()
-        reader = ColumnReader(name, target.field, 1.0, Conventions())
+        reader = ColumnReader(name, _in_all_spellings(target), 1.0, Conventions())
         try:
             if target.name == "id" or reader.read_one(text)[0] is None:
                 raise Refused("cannot fill it: give a value, and ids in the data")
@@ -172,13 +152,12 @@ class Table:
     def _column(self, name: str) -> Column:
         reader = self._readers.get(name) or self._filled[name][0]
         assumed = partial(_assumed, name, self._filled[name][1]) if name in self._filled else None
-        is_heading = name in self._bound and not self.raw.spellings_vary
-        in_octaves = self._mixed_rows and name.startswith("alpha_p") and self._is_bare(name)
-        reading = note("the row has octave centres only, so its bands are read as octaves") if in_octaves else SILENCE
-        return Column(reader.field, reader.complaint, assumed, is_heading, reading)
-
-    def _is_bare(self, name: str) -> bool:
-        return name in self._bound and self._bound[name].positions[0] in self._bare
+        if name not in self._bound:
+            return Column(reader.field, reader.complaint, assumed)
+        binding = self._bound[name]
+        is_heading = bool(binding.supplies) and not self.raw.spellings_vary
+        fault = invalid if binding.supplies else missing
+        return Column(reader.field, partial(_complaint, reader, name), assumed, is_heading, binding.reading, fault)
 
     def _position(self, heading: str) -> int | None:
         for same in (str, lambda text: fold(tidy(text))):
@@ -200,30 +179,10 @@ class Table:
 
     def place(self) -> pl.Expr:
         """Where a product stands, in words."""
-        word = (f"{self.raw.file}, " if self._name_file else "") + _("{word}", word=self.raw.counted_by)
-        return pl.concat_str(pl.lit(word + " "), pl.col(ROW).cast(pl.String))
-
-    def hints(self, sought: Iterable[str]) -> Iterator[str]:
-        """Unused columns that may have been meant for something that is needed."""
-        unused = [heading for heading, name in self.meanings.items() if name is None]
-        unused = [heading for heading in unused if self._vocabulary.renaming(heading) is None]
-        for heading in unused:
-            if fold(heading) in ("u", "k", "uncertainty"):
-                key = heading if len(heading) == 1 else "u"
-                yield f"column '{heading}' is not used: name its quantity, as in L_WA.{key}"
-        for name in sought:
-            if any(column == name or column.startswith(name + ".") for column in self.columns):
-                continue
-            aliases = self._vocabulary.fields[name].aliases if name in self._vocabulary.fields else ()
-            spellings = [fold(text) for text in (name, *aliases)]
-            near = (
-                h
-                for h in unused
-                if any(len(s) > 2 and s in fold(h) for s in spellings) or nearest(fold(h), spellings, 0.66)
-            )
-            for heading in list(near)[:3]:
-                remedy = f'If that is it, add --map "{tidy(heading)}={name}"'
-                yield f"there is no {name}, and column '{shorten(heading)}' is not used. {remedy}"
+        steps = [self.raw.file] if self._name_file else []
+        steps += [_("sheet '{name}'", name=shorten(self._sheet))] if self._sheet else []
+        steps.append(_("{word}", word=self.raw.counted_by))
+        return pl.concat_str(pl.lit(", ".join(steps) + " "), pl.col(ROW).cast(pl.String))
 
     def batches(self, size: int) -> Iterator[pl.DataFrame]:
         """Raw batches of at most `size` rows, without the rows that are wholly empty."""
@@ -235,61 +194,105 @@ class Table:
             pieces = -(-batch.height // size) or 1
             yield from batch.iter_slices(-(-batch.height // pieces) or 1)
 
-    def _cells(self, batch: pl.DataFrame, name: str) -> pl.Series:
-        positions = [str(position) for position in self._bound[name].positions]
-        return (
-            batch.get_column(positions[0]) if len(positions) == 1 else batch.select(pl.coalesce(positions)).to_series()
-        )
-
     def ids(self, batch: pl.DataFrame, first: int) -> pl.Series:
         """As typed; where there is none, the product's number."""
-        ids = as_text(self._cells(batch, "id")).str.strip_chars() if "id" in self._bound else nulls(batch.height)
-        empty = (ids == "").fill_null(True)
-        if not empty.any():
-            return ids
-        return pl.int_range(first, first + batch.height, eager=True).cast(pl.String).zip_with(empty, ids)
+        typed = _first_filled(batch, self._bound["id"].supplies, {}) if "id" in self._bound else nulls(batch.height)
+        return _or_else(as_text(typed), pl.int_range(first, first + batch.height, eager=True))
 
-    def read(self, batch: pl.DataFrame, used: Iterable[str], first: int) -> tuple[pl.DataFrame, Refusals]:
+    def read(
+        self, batch: pl.DataFrame, used: Iterable[str], needed: Collection[str], first: int
+    ) -> tuple[pl.DataFrame, Refusals]:
         """The columns that `Column` promises, for the names in `used`. `first` is the first product's number."""
         columns = {ROW: batch.get_column(ROW), "id": self.ids(batch, first)}
-        columns[NAME] = columns["id"]
+        if self._name_at is not None:
+            columns[NAME] = _or_else(as_text(batch.get_column(str(self._name_at))), columns["id"])
         for heading, position in self._kept.items():
             columns[KEPT + heading] = (
                 nulls(batch.height) if position is None else as_text(batch.get_column(str(position)))
             )
-        in_thirds = self._rows_in_thirds(batch) if self._mixed_rows else None
         refusals, examples = Refusals(), []
+        selected: dict[int, pl.Series] = {}
         for name in used:
             reader = self._readers.get(name) or self._filled[name][0]
-            cells = self._cells(batch, name) if name in self._bound else nulls(batch.height)
-            if in_thirds is not None and self._is_bare(name):
-                cells = cells.zip_with(in_thirds == name.startswith("alpha_s"), nulls(batch.height, cells.dtype))
-            parts = reader.read(cells)
-            if name in self._filled:
-                filler, text = self._filled[name]
-                empty, filling = parts[""].is_null() & parts[REFUSED].is_null(), filler.read(pl.Series([text]))
-                parts |= {
-                    key: filling[key].new_from_index(0, batch.height).zip_with(empty, parts[key]) for key in ("", RIDER)
-                }
-                parts[ASSUMED] = empty
-            columns |= {name + suffix: part for suffix, part in parts.items()}
+            parts = self._values(batch, name, selected) if name in self._bound else reader.read(nulls(batch.height))
             if count := batch.height - parts[REFUSED].null_count():
-                refusals.counts[reader.heading] += count
-                for index in parts[REFUSED].is_not_null().arg_true().head(_NAMED_CELLS):
-                    place = f"{self.raw.file}, {self.raw.counted_by} {columns[ROW][index]}"
-                    examples.append((index, f"{place}, {reader.complaint(parts[REFUSED][index])}"))
-        refusals.examples = [text for _index, text in sorted(examples)]
+                (refusals.counts if name in needed else refusals.unneeded)[reader.heading] += count
+                for index in parts[REFUSED].is_not_null().arg_true().head(_NAMED_CELLS if name in needed else 0):
+                    place = f"{self._where}, {self.raw.counted_by} {columns[ROW][index]}"
+                    text = parts[REFUSED][index]
+                    examples.append((index, RefusedCell(place, reader.complaint(text), reader.cause(text))))
+            for doubt in self._bound[name].doubts if name in self._bound else ():
+                parts = self._with_doubt(parts, batch, doubt)
+            if name in self._filled:
+                parts = self._with_setting(parts, name)
+            columns |= {name + suffix: part for suffix, part in parts.items()}
+        refusals.examples = [cell for _index, cell in sorted(examples)]
         return pl.DataFrame(columns), refusals
 
-    def _rows_in_thirds(self, batch: pl.DataFrame) -> pl.Series:
-        between = [
-            position
-            for position, band in self._bare.items()
-            if band.band not in ALL_OCTAVES and 200 <= band.band <= 5000
-        ]
-        texts = (as_text(batch.get_column(str(position))).str.strip_chars().str.to_lowercase() for position in between)
-        filled = [~text.is_in(list(EMPTY)).fill_null(True) for text in texts]
-        return batch.with_columns(pl.any_horizontal(False, *filled).alias("@")).get_column("@")
+    def _values(self, batch: pl.DataFrame, name: str, selected: dict[int, pl.Series]) -> Parts:
+        binding, reader = self._bound[name], self._readers[name]
+        if not binding.highest_counts or len(binding.supplies) < 2:
+            return reader.read(_first_filled(batch, binding.supplies, selected))
+        each = [reader.read(_cells(batch, supply, selected)) for supply in binding.supplies]
+        refused = pl.select(pl.coalesce(parts[REFUSED] for parts in each)).to_series()
+        highest = pl.when(refused.is_null()).then(
+            pl.max_horizontal(parts[""].alias(str(i)) for i, parts in enumerate(each))
+        )
+        return {"": pl.select(highest).to_series(), RIDER: nulls(batch.height), REFUSED: refused}
+
+    def _with_doubt(self, parts: Parts, batch: pl.DataFrame, doubt: Supply) -> Parts:
+        """An empty cell is unknown, and not absent, where a column that may be its own is filled."""
+        is_empty = pl.lit(parts[""]).is_null() & is_filled(doubt.position)
+        is_open = is_empty if doubt.rows is None else is_empty & doubt.rows
+        mark = pl.when(is_open).then(pl.lit(_IN_DOUBT + self.raw.headings[doubt.position]))
+        return parts | {REFUSED: batch.select(pl.coalesce(pl.lit(parts[REFUSED]), mark)).to_series()}
+
+    def _with_setting(self, parts: Parts, name: str) -> Parts:
+        filler, text = self._filled[name]
+        empty, filling = parts[""].is_null() & parts[REFUSED].is_null(), filler.read(pl.Series([text]))
+        filled = {key: filling[key].new_from_index(0, len(empty)).zip_with(empty, parts[key]) for key in ("", RIDER)}
+        return parts | filled | {ASSUMED: empty}
+
+
+def _in_all_spellings(target: Target) -> Field:
+    """The field, taking the glossary's words for its choices too."""
+    field = target.field
+    if field.own or not (field.choices or field.words):
+        return field
+    spellings = glossary.choice_spellings(target.name.rpartition(".")[2])
+    if field.words:
+        words = {text.lower(): field.words[word] for text, word in spellings.items() if word in field.words}
+        return field.but(words={**words, **field.words})
+    known = set(map(field.fold, field.choices))
+    further = {
+        text: choice for text, choice in spellings.items() if choice in field.options and field.fold(text) not in known
+    }
+    return field.but(choices={**field.choices, **further})
+
+
+def _cells(batch: pl.DataFrame, supply: Supply, selected: dict[int, pl.Series]) -> pl.Series:
+    """`selected` keeps the rows of each kind, which all the bands of a spectrum share."""
+    cells = batch.get_column(str(supply.position))
+    if supply.unit_at is not None:
+        cell, unit = cell_text(supply.position), cell_text(supply.unit_at)
+        lacks_its_unit = cell.str.contains(r"\d$") & is_filled(supply.unit_at)
+        cells = batch.select(pl.when(lacks_its_unit).then(cell + " " + unit).otherwise(cell)).to_series()
+    if supply.rows is None:
+        return cells
+    if id(supply.rows) not in selected:
+        selected[id(supply.rows)] = batch.with_columns(supply.rows.alias("@")).get_column("@")
+    return cells.zip_with(selected[id(supply.rows)], nulls(batch.height, cells.dtype))
+
+
+def _first_filled(batch: pl.DataFrame, supplies: list[Supply], selected: dict[int, pl.Series]) -> pl.Series:
+    columns = [_cells(batch, supply, selected) for supply in supplies] or [nulls(batch.height)]
+    return columns[0] if len(columns) == 1 else pl.select(pl.coalesce(columns)).to_series()
+
+
+def _or_else(texts: pl.Series, others: pl.Series) -> pl.Series:
+    texts = texts.str.strip_chars()
+    empty = (texts == "").fill_null(True)
+    return others.cast(pl.String).zip_with(empty, texts) if empty.any() else texts
 
 
 def _is_full(column: pl.Series) -> bool:
@@ -302,6 +305,16 @@ def _blank(column: pl.Series) -> pl.Series:
         column.is_null() | (column.str.strip_chars() == "").fill_null(True)
         if column.dtype == pl.String
         else column.is_null()
+    )
+
+
+def _complaint(reader: ColumnReader, name: str, text: str) -> str:
+    if not text.startswith(_IN_DOUBT):
+        return reader.complaint(text)
+    return _(
+        "{name} is unknown until it is clear what column '{column}' is",
+        name=name.partition(".")[0],
+        column=shorten(text[1:]),
     )
 
 

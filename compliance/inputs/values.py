@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple
 
 from compliance.core.errors import nearest, shorten
 from compliance.core.language import _, number, with_unit
+from compliance.inputs.grid import NOT_CALCULATED, STRUCK
 from compliance.quantities.fields import Field
 from compliance.quantities.units import conversion, parse_unit
 
@@ -23,6 +24,7 @@ _NUMBER = re.compile(
 )
 # `1,250` may be 1.25 or 1250.
 AMBIGUOUS = r"[1-9]\d{0,2}[.,]\d{3}"
+_POWER_OF_A_UNIT = re.compile(r"(?:(?<=m)|(?<=ft))[²³]|(?<=[^\W\d])[₀-₉]+")
 _MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
 
 Meaning = Literal["decimal", "thousands"] | None
@@ -43,6 +45,19 @@ class Refused(Exception):
 def clean(text: str) -> str:
     text = unicodedata.normalize("NFKC", text).replace("\u200b", "").replace("\ufeff", "").strip()
     return re.sub(r"[−–‐‑](?=\s?[.,]?\d)", "-", text).replace("’", "'")
+
+
+def _check_marks(text: str) -> None:
+    """What a person sees round a value, and `clean` would lose or take for a digit."""
+    if text == NOT_CALCULATED:
+        raise Refused(_("is a formula without a result: open the workbook, and save it again"))
+    if text.isascii():
+        return
+    if STRUCK in text:
+        raise Refused(_("is struck through: remove it, or the line through it"))
+    outside_units = _POWER_OF_A_UNIT.sub("", text)
+    if any(not each.isdecimal() and unicodedata.normalize("NFKC", each)[0].isdigit() for each in outside_units):
+        raise Refused(_("has a raised or special digit, such as a footnote mark: remove it"))
 
 
 def _digits(text: str, conventions: Conventions) -> str:
@@ -73,6 +88,7 @@ def _not_a_number() -> Refused:
 
 def read_number(text: str, field: Field, factor: float, conventions: Conventions) -> tuple[float | None, str | None]:
     """The value in the field's unit, and the word it was given as or what followed it."""
+    _check_marks(text[:200])
     text = clean(text[:200])
     if text.lower() in EMPTY:
         return None, None
@@ -143,7 +159,11 @@ def _implausible(value: float, field: Field) -> str:
 
 def read_word(text: str, field: Field, conventions: Conventions) -> str | bool | None:
     if field.kind == "text":
+        if STRUCK in text or text == NOT_CALCULATED:
+            _check_marks(text)
         return None if text.strip().lower() in EMPTY else text.strip()
+    if text not in field.choices:
+        _check_marks(text[:200])
     text = clean(text[:200])
     if text and field.kind == "choice" and text not in ("-", "--"):
         # A workbook or a frame may hold the choice 2 as 2.0.

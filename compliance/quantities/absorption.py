@@ -371,7 +371,7 @@ QUANTITIES = (
         ),
         steps=Steps(20, highest=1.0),
         places=2,
-        spectrum=Spectrum(_RATED, octaves_of="alpha_s"),
+        spectrum=Spectrum(_RATED, octaves_of="alpha_s", family="absorption"),
     ),
     _measurand(
         "alpha_s",
@@ -384,7 +384,7 @@ QUANTITIES = (
         sources=(_ROOM, STATED),
         tolerance=0.005,
         places=2,
-        spectrum=Spectrum(_RATED),
+        spectrum=Spectrum(_RATED, family="absorption"),
     ),
     _measurand(
         "A_T",

@@ -14,7 +14,7 @@ from compliance.core.language import Phrase
 from compliance.core.plan import NEVER, any_of, both, total
 from compliance.core.remarks import blank, group, missing, note, step
 from compliance.quantities import emission_u, fields, microphones
-from compliance.quantities.evidence import STATED, Bounds, Evidence, any_flaw
+from compliance.quantities.evidence import STATED, Bounds, Evidence, any_flaw, read_cell
 from compliance.quantities.fields import Field
 from compliance.quantities.figure import Figure, extremes
 from compliance.quantities.quantity import FIRST_RELEASE, Better, Companion, Quantity, Source, Spectrum
@@ -31,6 +31,7 @@ LEVEL_ROUNDING = 0.5  # levels are often stated in whole decibels
 _SHORT = Phrase("the spectrum does not span the octaves 125 to 8000 Hz, so L_WA from it is only a lower bound")
 _THREE_THIRDS = 10 * math.log10(3)
 _MICROPHONE_BANDS = f"{microphones.ROOT}.L_p"
+_WEIGHTED_BANDS = f"L_WA.{fields.BY_BAND}"
 
 
 def _mean_of_units(scope: Scope) -> Evidence | None:
@@ -40,6 +41,21 @@ def _mean_of_units(scope: Scope) -> Evidence | None:
         return None
     told = note("{name} is the mean of {n} machines; u leaves out their spread", name=scope.name, n=units.count)
     return Evidence(Figure(units.mean, "dB", group(units.remarks, told)), units.given, units.flaw, begun=units.given)
+
+
+def _without_its_weighting(scope: Scope) -> Evidence | None:
+    """L_W in one band, from a band that is A-weighted already."""
+    name, weighting = f"{scope.sibling(_WEIGHTED_BANDS)}.{scope.band}", A_WEIGHTING[scope.band or 0]
+    cell = scope.sheet.cell(name)
+    value = scope.sheet.bind(cell.value - weighting)
+    working = step(
+        "{name} = {weighted} dB(A) − ({weighting}) = {value} dB",
+        name=scope.full,
+        weighted=cell.value,
+        weighting=weighting,
+        value=value,
+    )
+    return read_cell(scope, name, cell.but(value=value).saying(working))
 
 
 class _PowerSpectrum:
@@ -182,6 +198,11 @@ def _level(name: str, symbol: str, field: Field, kind: emission_u.Kind, **descri
     )
 
 
+def _with_bands(level: Field) -> Field:
+    bands = fields.spectrum(ALL_THIRDS, level.but(low=-50, open_low=False, parts={}, hint=""))
+    return level.but(parts={**level.parts, fields.BY_BAND: bands})
+
+
 def _single_field(level: Field) -> Field:
     return level.but(parts={**emission_u.attributes(level), "units": fields.listed(level)})
 
@@ -194,7 +215,7 @@ QUANTITIES = (
     _level(
         "L_WA",
         "L_WA",
-        _single_field(POWER_LEVEL),
+        _with_bands(_single_field(POWER_LEVEL)),
         emission_u.Kind(POWER_METHODS, shares_with="L_W", K="K_WA", spectrum="L_W"),
         sources=(
             Source(Phrase("its bands"), _sum_of_bands, ("L_W",)),
@@ -225,7 +246,11 @@ QUANTITIES = (
         "L_W",
         fields.spectrum(ALL_THIRDS, _BAND.but(parts=emission_u.attributes(_BAND))),
         emission_u.Kind(POWER_METHODS, shares_with="L_WA"),
-        sources=(Source(_MICROPHONES, microphones.sound_power, (_MICROPHONE_BANDS,)), STATED),
-        spectrum=Spectrum((125, 8000), octaves_too=True),
+        sources=(
+            Source(_MICROPHONES, microphones.sound_power, (_MICROPHONE_BANDS,)),
+            STATED,
+            Source(Phrase("its A-weighted band"), _without_its_weighting, (_WEIGHTED_BANDS,)),
+        ),
+        spectrum=Spectrum((125, 8000), octaves_too=True, weighted_as="L_WA", family="sound_power"),
     ),
 )

@@ -8,6 +8,7 @@ from functools import cached_property, lru_cache
 from typing import Any, Literal
 
 INDEX, ANY_NAME = "#", "*"  # keys of `Field.parts`: the items of a list; names that the user chooses
+BY_BAND = "bands"  # the part of a single value that holds its spectrum: L_WA.500 is L_WA.bands.500
 
 Kind = Literal["number", "text", "choice", "flag", "date", "group"]
 
@@ -69,6 +70,8 @@ class Field:
         if key.isascii() and key.isdigit() and len(key) < 6:
             if self.band and int(key) in self.bands:
                 return str(int(key)), self.band
+            if BY_BAND in self.parts and (band := self.parts[BY_BAND].child(key)):
+                return f"{BY_BAND}.{band[0]}", band[1]
             if INDEX in self.parts:
                 return str(int(key)), self.parts[INDEX]
         if key in self.parts and key not in (INDEX, ANY_NAME):

@@ -377,6 +377,10 @@ attributes:
     en: [reproducibility limit, "The difference that the results of two laboratories seldom exceed."]
     fr: [limite de reproductibilité, "L'écart que les résultats de deux laboratoires dépassent rarement."]
     de: [Vergleichsgrenze, "Der Unterschied, den die Ergebnisse zweier Labore selten überschreiten."]
+  bands:
+    en: [A-weighted bands, "The level in each band, with the A-weighting applied already."]
+    fr: [bandes pondérées A, "Le niveau dans chaque bande, pondération A déjà appliquée."]
+    de: [A-bewertete Bänder, "Der Pegel je Band, bereits mit der A-Bewertung."]
   n:
     en: [number of results, "How many results from each laboratory went into the mean."]
     fr: [nombre de résultats, "Combien de résultats de chaque laboratoire entrent dans la moyenne."]
@@ -593,6 +597,8 @@ words:
     coefficient d'absorption, coefficient d'absorption acoustique, absorption acoustique, facteur d'absorption]
   sound_power: [sound power, sound power level, acoustic power, SWL, PWL, Schallleistung, Schalleistung, Schallleistungspegel,
     Schalleistungspegel, puissance acoustique, puissance sonore, niveau de puissance acoustique]
+  spectrum: [octave, octaves, band, bands, spectrum, Oktav, Terz, Terzen, Terzband, Spektrum, bande, bandes, spectre]
+  measured: [measured, measurement, tested, gemessen, Messwert, Messung, mesuré, mesurée, mesure]
   a_weighted: [A-weighted, A-weighting, dBA, dB(A), LWA, A-bewertet, A-bewerteter, A-Bewertung, pondéré A, pondération A]
   unweighted: [unweighted, linear, lin, Z-weighted, dBZ, dB(Z), dB(lin), unbewertet, unbewerteter, Z-bewertet, non pondéré,
     linéaire, pondéré Z]

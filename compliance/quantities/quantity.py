@@ -81,6 +81,8 @@ class Spectrum(NamedTuple):
     rated_octaves: tuple[int, int]  # the first and last octave that its rating needs
     octaves_too: bool = False  # whether it comes in octaves as well as in thirds
     octaves_of: str | None = None  # the third-octave spectrum of which it is the octave form
+    weighted_as: str | None = None  # the level whose bands are this spectrum, A-weighted
+    family: str | None = None  # the glossary's words that speak of it without naming it, such as "absorption"
 
 
 class Rating(NamedTuple):

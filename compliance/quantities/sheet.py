@@ -36,6 +36,7 @@ class Column:
     assumption: Callable[[], str] | None = None
     is_heading: bool = False  # every product stands under it, so an empty cell was left empty
     reading: Remarks = SILENCE  # said of each filled cell
+    fault: Callable[..., Remarks] = invalid  # what a refused cell is; `missing` while a question about it is open
 
 
 class StudyLevel(NamedTuple):
@@ -76,7 +77,7 @@ class Sheet:
         self.quantities = quantities
         self.studies = studies
         self.used: dict[str, None] = {}
-        self.sought: set[str] = set()
+        self.needed: set[str] = set()  # those of them whose values count, and not only whether they are filled
         self.consulted: set[str] = set()  # round robins
         self._memory: dict[Any, Any] = {}
 
@@ -139,8 +140,9 @@ class Sheet:
         return any_flaw(self.once(("flaw", name), partial(self._flaw, name)) for name in names if self.has(name))
 
     def _flaw(self, name: str) -> Flaw:
-        refused = self.refused(name)
-        return Flaw(refused, invalid(self.columns[name].complaint, refused, text=self._column(name, REFUSED)))
+        self.needed.add(name)
+        column, refused = self.columns[name], self.refused(name)
+        return Flaw(refused, column.fault(column.complaint, refused, text=self._column(name, REFUSED)))
 
     def describes(self, *prefixes: str) -> bool:
         """Whether the table has an attribute, such as a u, under any of these names."""
@@ -176,11 +178,7 @@ class Sheet:
 
     def need(self, name: str, hint: str = "") -> Figure:
         """A cell without which the result is unknown."""
-        return self.cell(name).saying(group(self.lacking(name, hint), when=~self.given(name)))
-
-    def lacking(self, name: str, hint: str = "") -> Remarks:
-        self.sought.add(name)
-        return blank(name, hint=hint)
+        return self.cell(name).saying(group(blank(name, hint=hint), when=~self.given(name)))
 
     def attribute_columns(self, key: str, *owners: str) -> list[str]:
         """The columns that hold an attribute of these owners; "" is the product."""

@@ -13,7 +13,7 @@ import polars as pl
 
 from compliance.core.language import _, number
 from compliance.core.plan import NEVER, NO_NUMBER, NO_TEXT, any_of
-from compliance.core.remarks import Remarks, group, note
+from compliance.core.remarks import Remarks, blank, group, note
 from compliance.core.rounding import settle
 from compliance.quantities.evidence import STATED, Bounds, Evidence, any_flaw
 from compliance.quantities.figure import Figure, exclusive, pick, select
@@ -78,7 +78,7 @@ def weigh(scope: Scope) -> Evidence:
 def _nothing_given(scope: Scope) -> Figure:
     quantity = scope.quantity
     hint = quantity.grades.rating if quantity.grades else ""
-    remarks = scope.sheet.lacking(scope.full, hint)
+    remarks = blank(scope.full, hint=hint)
     return Figure(NO_TEXT if quantity.is_label else NO_NUMBER, quantity.field.unit, remarks)
 
 

@@ -55,6 +55,9 @@ def declare(name: str, written: models.Input, place: Place) -> tuple[Field, Quan
             cause = f"{base} has its own unit, which is not '{written.unit}'. Remove unit."
             raise ComplianceError(cause, place.file, place.line)
         field = quantity.field.but(aliases=aliases)
+        if name != base:
+            # Only the quantity itself has a spectrum to take its bands.
+            field = field.but(parts={key: part for key, part in field.parts.items() if key != fields.BY_BAND})
         return field, replace(quantity, field=field)
     if written.choices:
         meanings = [(text, option) for option, others in written.choice_spellings.items() for text in (option, *others)]

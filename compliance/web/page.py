@@ -1,7 +1,6 @@
 """Everything that one request shows: the rules, how the data were read, the verdicts, or a download."""
 
 import io
-import re
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -17,6 +16,7 @@ from compliance.api.declaring import file_names
 from compliance.core.errors import ComplianceError, shorten
 from compliance.core.language import languages
 from compliance.inputs.headings import Vocabulary
+from compliance.inputs.products import useful_names
 from compliance.inputs.raw import Options
 from compliance.inputs.sources import open_source
 from compliance.outputs import reports, templates
@@ -39,7 +39,6 @@ class ColumnRead(NamedTuple):
 
 def in_page_words(message: str) -> str:
     """The page's controls, in place of the command's options."""
-    message = re.sub(r'add --map ".*=(.*)"', r"change it to \1 under “How the columns were read”", message)
     message = message.replace("with --details FILE or with --set", "or in the fields above")
     return message.replace("add --draft", "tick the box")
 
@@ -139,7 +138,10 @@ class Page:
             **self._reading(),
         }
         self.result = result = compliance.check(self.rules, self.form.data(), **arguments)
-        self.columns = [column._replace(meaning=result.headings.get(column.heading)) for column in self.columns]
+        tables = result._job.products.tables
+        names = {table.name_heading: "the product's name" for table in tables if table.name_heading}
+        meanings = {**result.headings, **names}
+        self.columns = [column._replace(meaning=meanings.get(column.heading)) for column in self.columns]
         shown = (
             compliance.check(self.rules, self.form.data(), only=self.form["only"], **arguments)
             if self.form["only"]
@@ -155,15 +157,16 @@ class Page:
         """The headings, even where the check then refuses them, so that they can be corrected."""
         if self.form.source == "form":
             return
-        vocabulary = Vocabulary(rules._book.fields, self.form.under("map:"))
+        book = rules._book
+        vocabulary = Vocabulary(book.fields, self.form.under("map:"), useful_names(book.names, book.quantities))
         with suppress(ComplianceError):
-            table = open_source(
-                as_file(self.form.data()), Options(sheet=self.form["sheet"].strip() or None), vocabulary
-            ).table
-            for position, heading in enumerate(table.headings[:_MAX_LISTED]):
-                cells = table.sample[str(position)].drop_nulls().head(3)
-                if heading:
-                    self.columns.append(ColumnRead(heading, shorten(" · ".join(map(str, cells)), 40), None))
+            options = Options(sheet=self.form["sheet"].strip() or None)
+            examples: dict[str, str] = {}
+            for table in open_source(as_file(self.form.data()), options, vocabulary).tables:
+                for position, heading in enumerate(table.headings[:_MAX_LISTED]):
+                    cells = table.sample[str(position)].drop_nulls().head(3)
+                    examples.setdefault(heading, shorten(" · ".join(map(str, cells)), 40))
+            self.columns = [ColumnRead(heading, cells, None) for heading, cells in examples.items() if heading]
 
     def _report(self, result: compliance.Result) -> tuple[str, bytes]:
         return f"report.{self.form.action}", result.render(self.form.action, lang=self.form["lang"] or "en")

@@ -5,10 +5,10 @@ import re
 from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element
 
-from compliance.inputs.cell_styles import CellStyle
-from compliance.inputs.number_formats import parse_format
-from compliance.inputs.rich_text import PLAIN, Font, Position
-from compliance.inputs.zipped_xml import attributes, local
+from compliance.inputs.workbook.cell_styles import CellStyle
+from compliance.inputs.workbook.number_formats import parse_format
+from compliance.inputs.workbook.rich_text import PLAIN, Font, Position
+from compliance.inputs.workbook.zipped_xml import attributes, local
 
 _MAX_ANCESTORS = 100
 _NUMBER = re.compile(r"[-+]?\d*\.?\d+")

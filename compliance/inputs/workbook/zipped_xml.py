@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element, TreeBuilder, XMLParser
 from xml.parsers import expat
 
 from compliance.core.files import MEGABYTE
-from compliance.inputs.cell_budget import too_large
+from compliance.inputs.workbook.cell_budget import too_large
 
 MAX_UNPACKED = 200 * MEGABYTE
 _MAX_ELEMENT = 8 * MEGABYTE  # such as one row

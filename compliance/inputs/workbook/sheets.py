@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
-from compliance.inputs.cell_budget import Budget, too_large
 from compliance.inputs.grid import Grid, Merge, Row
+from compliance.inputs.workbook.cell_budget import Budget, too_large
 
 MAX_WIDTH = 16_384  # of a sheet in any spreadsheet program
 

@@ -6,14 +6,14 @@ from datetime import datetime
 from functools import cache, partial
 from xml.etree.ElementTree import Element
 
-from compliance.inputs.cell_budget import Budget
-from compliance.inputs.cell_styles import CellStyle
 from compliance.inputs.grid import NOT_CALCULATED, Grid, Merge
-from compliance.inputs.number_formats import EPOCH_1900, EPOCH_1904
 from compliance.inputs.raw import text_of
-from compliance.inputs.sheets import MAX_WIDTH, GridBuilder, Worksheet, positions_in
-from compliance.inputs.xlsx_styles import StoredText, Styles, read_styles, show_stored, stored_text, unescaped
-from compliance.inputs.zipped_xml import Archive, attributes, is_true, local
+from compliance.inputs.workbook.cell_budget import Budget
+from compliance.inputs.workbook.cell_styles import CellStyle
+from compliance.inputs.workbook.number_formats import EPOCH_1900, EPOCH_1904
+from compliance.inputs.workbook.sheets import MAX_WIDTH, GridBuilder, Worksheet, positions_in
+from compliance.inputs.workbook.xlsx_styles import StoredText, Styles, read_styles, show_stored, stored_text, unescaped
+from compliance.inputs.workbook.zipped_xml import Archive, attributes, is_true, local
 
 _DIGITS = "0123456789"
 _REMEMBERED = 50_000  # texts of cells, since most values come again and again

@@ -6,14 +6,14 @@ from itertools import compress, count, pairwise
 
 import xlrd
 
-from compliance.inputs.cell_budget import Budget, too_large
-from compliance.inputs.cell_styles import CellStyle
 from compliance.inputs.grid import NOT_CALCULATED, Grid, Merge
-from compliance.inputs.number_formats import BUILT_IN, EPOCH_1900, EPOCH_1904, parse_format
 from compliance.inputs.raw import MAX_CELLS
-from compliance.inputs.rich_text import PLAIN, Font, Position, Run
-from compliance.inputs.sheets import EncryptedError, GridBuilder, Worksheet
-from compliance.inputs.xls_container import Container
+from compliance.inputs.workbook.cell_budget import Budget, too_large
+from compliance.inputs.workbook.cell_styles import CellStyle
+from compliance.inputs.workbook.number_formats import BUILT_IN, EPOCH_1900, EPOCH_1904, parse_format
+from compliance.inputs.workbook.rich_text import PLAIN, Font, Position, Run
+from compliance.inputs.workbook.sheets import EncryptedError, GridBuilder, Worksheet
+from compliance.inputs.workbook.xls_container import Container
 
 _POSITIONS = {1: Position.RAISED, 2: Position.LOWERED}
 _ROW_WEIGHT = 20  # an empty row costs as much to load as this many cells

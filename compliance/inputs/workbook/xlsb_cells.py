@@ -6,11 +6,11 @@ from functools import partial
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from compliance.inputs.cell_budget import Budget
 from compliance.inputs.grid import Grid
 from compliance.inputs.raw import text_of
-from compliance.inputs.sheets import Worksheet
-from compliance.inputs.zipped_xml import Archive
+from compliance.inputs.workbook.cell_budget import Budget
+from compliance.inputs.workbook.sheets import Worksheet
+from compliance.inputs.workbook.zipped_xml import Archive
 
 NOTICE = (
     "in XLSB, errors read as empty cells, and merges, hidden cells, strike-through, raised digits and units in "

@@ -6,14 +6,14 @@ from collections.abc import Iterator
 from datetime import datetime, timedelta
 from xml.etree.ElementTree import Element
 
-from compliance.inputs.cell_budget import Budget
-from compliance.inputs.cell_styles import CellStyle
 from compliance.inputs.grid import NOT_CALCULATED, Merge
-from compliance.inputs.ods_styles import Styles
 from compliance.inputs.raw import text_of
-from compliance.inputs.rich_text import Font, Run
-from compliance.inputs.sheets import GridBuilder, Worksheet
-from compliance.inputs.zipped_xml import Archive, Parents, attributes, is_true, local
+from compliance.inputs.workbook.cell_budget import Budget
+from compliance.inputs.workbook.cell_styles import CellStyle
+from compliance.inputs.workbook.ods_styles import Styles
+from compliance.inputs.workbook.rich_text import Font, Run
+from compliance.inputs.workbook.sheets import GridBuilder, Worksheet
+from compliance.inputs.workbook.zipped_xml import Archive, Parents, attributes, is_true, local
 
 _STYLE_LISTS = frozenset(("styles", "automatic-styles"))
 _ROW_GROUPS = ("table-rows", "table-header-rows", "table-row-group")

@@ -6,13 +6,11 @@ from dataclasses import replace
 
 from compliance.core.errors import ComplianceError, suggest
 from compliance.core.files import MEGABYTE, File
-from compliance.inputs import grids, layout, ods_cells, xlsx_cells
-from compliance.inputs.cell_budget import Budget, too_large
 from compliance.inputs.grid import Grid
-from compliance.inputs.headings import Vocabulary
-from compliance.inputs.raw import Options, RawTable
-from compliance.inputs.sheets import EncryptedError, Worksheet
-from compliance.inputs.zipped_xml import MAX_UNPACKED, Archive
+from compliance.inputs.workbook import ods_cells, xlsx_cells
+from compliance.inputs.workbook.cell_budget import Budget, too_large
+from compliance.inputs.workbook.sheets import EncryptedError, Worksheet
+from compliance.inputs.workbook.zipped_xml import MAX_UNPACKED, Archive
 
 
 def read_grids(file: File, sheet: str | None) -> list[Grid]:
@@ -48,7 +46,7 @@ def read_grids(file: File, sheet: str | None) -> list[Grid]:
 def _worksheets(file: str, content: bytes) -> list[Worksheet]:
     budget = Budget(file)
     if not content.startswith(b"PK"):
-        from compliance.inputs import xls_cells
+        from compliance.inputs.workbook import xls_cells
 
         return xls_cells.worksheets(content, budget)
     archive = Archive(file, content)
@@ -57,7 +55,7 @@ def _worksheets(file: str, content: bytes) -> list[Worksheet]:
     if "content.xml" in archive:
         return ods_cells.worksheets(archive, budget)
     if "xl/workbook.bin" in archive:
-        from compliance.inputs import xlsb_cells
+        from compliance.inputs.workbook import xlsb_cells
 
         return xlsb_cells.worksheets(archive, content, budget)
     return xlsx_cells.worksheets(archive, budget)
@@ -84,21 +82,3 @@ def _find(sheets: list[Worksheet], wanted: str, file: str) -> Worksheet:
     if wanted.isdecimal() and 0 < int(wanted) <= len(sheets):
         return sheets[int(wanted) - 1]
     raise ComplianceError(f"there is no sheet '{wanted}'. {suggest(wanted, [sheet.name for sheet in sheets])}", file)
-
-
-def read(file: File, options: Options, vocabulary: Vocabulary) -> RawTable:
-    found = read_grids(file, options.sheet)
-    sheets = {grid.sheet: grid.rows for grid in found}
-    scores = {
-        name: max(header.score, 3 * grids.special_layout(rows, vocabulary)) * (len(rows) > header.first_data)
-        for name, rows in sheets.items()
-        if (header := layout.find_header(rows, vocabulary))
-    }
-    if not scores:
-        raise grids.no_table(file.name)
-    name = max(scores, key=lambda name: scores[name])
-    table = grids.from_grid(file.name, sheets[name], vocabulary)
-    table.notices.extend(dict.fromkeys(notice for grid in found for notice in grid.notices))
-    if others := [f"'{other}'" for other in scores if other != name]:
-        table.notices.append(f"read the sheet '{name}', not {', '.join(others)}; choose another with --sheet")
-    return table

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from datetime import datetime
 from typing import NamedTuple
 
-from compliance.inputs.number_formats import EPOCH_1900, GENERAL, NumberFormat
-from compliance.inputs.rich_text import PLAIN, Font, Run, text_of_runs
+from compliance.inputs.workbook.number_formats import EPOCH_1900, GENERAL, NumberFormat
+from compliance.inputs.workbook.rich_text import PLAIN, Font, Run, text_of_runs
 
 
 class CellStyle(NamedTuple):

@@ -4,10 +4,10 @@ import re
 from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element
 
-from compliance.inputs.cell_styles import CellStyle
-from compliance.inputs.number_formats import BUILT_IN, parse_format
-from compliance.inputs.rich_text import PLAIN, Font, Position, Run
-from compliance.inputs.zipped_xml import Archive, is_true, local
+from compliance.inputs.workbook.cell_styles import CellStyle
+from compliance.inputs.workbook.number_formats import BUILT_IN, parse_format
+from compliance.inputs.workbook.rich_text import PLAIN, Font, Position, Run
+from compliance.inputs.workbook.zipped_xml import Archive, is_true, local
 
 _POSITIONS = {"superscript": Position.RAISED, "subscript": Position.LOWERED}
 _ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")

@@ -1,0 +1,1 @@
+"""The first step of reading a workbook: its cells as they are shown."""
