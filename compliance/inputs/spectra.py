@@ -1,7 +1,6 @@
 """Which spectrum the columns that are headed by a frequency belong to, and whether it is A-weighted already."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import polars as pl
@@ -15,37 +14,15 @@ from compliance.inputs.headings import Target, Vocabulary
 from compliance.inputs.mentions import Mentions, is_a_meters, is_of_pressure, spectra_for
 from compliance.inputs.questions import Answer, Option, Question
 from compliance.inputs.raw import RawTable
-from compliance.inputs.words import is_word, says, telling_words
+from compliance.inputs.series import Series, series_in
+from compliance.inputs.words import is_word, says
 from compliance.quantities.fields import BY_BAND, Field, fold
 from compliance.quantities.quantity import Quantity
 from compliance.quantities.units import Unit, parse_unit
 
-_FEWEST_LABELLED = 3  # fewer are a mains frequency, or a model's number
 _LOWEST_HEARD = 20  # only a meter has bands below this
 _MOST_KINDS_OF_ROW = 30
 _LARGEST_COEFFICIENT = 1.5
-
-
-@dataclass
-class Series:
-    """Columns whose headings differ only in their frequency."""
-
-    about: str
-    columns: dict[int, Band] = field(default_factory=dict)
-
-    @property
-    def bands(self) -> list[float]:
-        return [band.band for band in self.columns.values()]
-
-    @property
-    def weightings(self) -> set[str | None]:
-        """Those of the columns' own units; None for a plain dB."""
-        units = (parse_unit(band.unit) for band in self.columns.values() if band.unit)
-        return {unit.weighting for unit in units if unit and unit.dimension == "level"}
-
-    def __str__(self) -> str:
-        about = f"'{shorten(self.about)}' " if self.about else ""
-        return f"the columns {about}{min(self.bands):g} to {max(self.bands):g} Hz"
 
 
 class Reading(NamedTuple):
@@ -66,23 +43,6 @@ def holds_units(raw: RawTable, position: int) -> bool:
     return 0 < len(texts) <= _MOST_KINDS_OF_ROW and any(parse_unit(text) not in (None, Unit("")) for text in texts)
 
 
-def series_in(bands: Mapping[int, Band]) -> list[Series]:
-    """The bare one first."""
-    by_words: dict[tuple[str, ...], Series] = {}
-    for position, band in bands.items():
-        by_words.setdefault(telling_words(band.about), Series(band.about)).columns[position] = band
-    found = []
-    for words, series in sorted(by_words.items(), key=lambda item: bool(item[0])):
-        nominal = [band for band in series.bands if band in NOMINAL]
-        if not words:
-            series.about = ""
-        if len(nominal) >= _FEWEST_LABELLED and max(nominal) >= 250:
-            found.append(series)
-        elif not words and (kept := {at: band for at, band in series.columns.items() if band.band in NOMINAL}):
-            found.append(Series("", kept))
-    return found
-
-
 def bind_spectra(
     found: Bindings,
     bands: Mapping[int, Band],
@@ -92,7 +52,14 @@ def bind_spectra(
     vocabulary: Vocabulary,
 ) -> None:
     """`stated` is what --bands says."""
-    if every := series_in(bands):
+
+    def is_begun(words: str) -> bool:
+        name = vocabulary.name_of(words)
+        return name is not None and (
+            found.gives(f"{name}.{BY_BAND}") or (bool(vocabulary.fields[name].bands) and found.gives(name))
+        )
+
+    if every := series_in(bands, is_begun):
         found.not_single |= {position for series in every for position in series.columns}
         _Spectra(found, wanted, quantities, vocabulary).bind(every, stated)
 

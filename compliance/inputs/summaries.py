@@ -3,7 +3,7 @@
 import math
 import re
 import statistics
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from functools import cache
 from itertools import pairwise
 
@@ -52,17 +52,33 @@ def _number(cell: str) -> float | None:
     return float(cell.replace(",", ".")) if PLAIN_NUMBER.fullmatch(cell) else None
 
 
-def _adds_up(kind: str, row: Row, above: Sequence[Row]) -> bool:
-    """Whether some figure in the row is that statistic of its column, to the digits that it shows."""
+def _agreements(
+    statistics: Sequence[Callable[[Sequence[float]], float]], row: Row, above: Sequence[Row]
+) -> Iterator[bool]:
+    """For each figure in the row, whether it is one of these statistics of its column, to the digits that it shows."""
     for column in range(len(row)):
         cell = cell_at(row, column)
         if (shown := _number(cell)) is None:
             continue
         values = [value for each in above if (value := _number(cell_at(each, column))) is not None]
         half_a_digit = 0.5 * 10 ** -len(re.split("[.,]", cell + ".")[1]) + 1e-9
-        if len(values) > 1 and any(abs(statistic(values) - shown) <= half_a_digit for statistic in _STATISTICS[kind]):
-            return True
-    return False
+        yield len(values) > 1 and any(abs(statistic(values) - shown) <= half_a_digit for statistic in statistics)
+
+
+def _adds_up(kind: str, row: Row, above: Sequence[Row]) -> bool:
+    return any(_agreements(_STATISTICS[kind], row, above))
+
+
+def _sums_up_a_group(label: str, row: Row, above: Sequence[Row]) -> bool:
+    """Whether a row among the products is a statistic of those above. The less its label says, the more must add up."""
+    if kind := summary_kind(label):
+        return kind not in _COULD_BE_A_NAME and _adds_up(kind, row, above)
+    # "Total lot 1" may be one, but "Total 3000" is a model.
+    kind = next((kind for kind in ("total", "mean") if starts_with(kind, label)), None)
+    if not kind or not re.match(r"\S+\s+\D", label):
+        return False
+    agreements = list(_agreements(_STATISTICS[kind][:1], row, above))
+    return bool(agreements) and all(agreements)
 
 
 def _label(row: Row, name_columns: Collection[int]) -> str | None:
@@ -93,7 +109,7 @@ def _is_note(row: Row, stands_apart: bool) -> bool:
 def set_aside(rows: Mapping[int, Row], name_columns: Collection[int], is_whole: bool = True) -> list[int]:
     """The numbers of the rows that are no products; `rows` has no empty ones.
 
-    At the end of a table the label is enough. Among the products, and for a label that could be a product's name,
+    At the end of a table, or of a block of rows, the label is enough. Among the products, and for a label that could be a product's name,
     the figures must add up too, which only the whole table can show.
     """
     trailing = _trailing(rows, name_columns, is_whole)
@@ -105,8 +121,13 @@ def set_aside(rows: Mapping[int, Row], name_columns: Collection[int], is_whole: 
     group_start, group_is_summed = 0, False
     for number in (number for number in rows if number < end):
         row = rows[number]
-        kind = _claimed_kind(row, name_columns) if len(among) < _MOST_SUMMARIES else None
-        if kind and (_adds_up(kind, row, products[group_start:]) or _adds_up(kind, row, products)):
+        label = _claimed_label(row, name_columns) if len(among) < _MOST_SUMMARIES else None
+        ends_a_block = (
+            label and products and number + 1 not in rows and summary_kind(label) not in (None, *_COULD_BE_A_NAME)
+        )
+        if label and (
+            ends_a_block or any(_sums_up_a_group(label, row, above) for above in (products[group_start:], products))
+        ):
             among.append(number)
             group_is_summed = True
             continue
@@ -116,15 +137,9 @@ def set_aside(rows: Mapping[int, Row], name_columns: Collection[int], is_whole: 
     return among + trailing
 
 
-def _claimed_kind(row: Row, name_columns: Collection[int]) -> str | None:
-    """The statistic that a row among the products may be: `Total lot 1`, and `Total 3000` until it is added up."""
+def _claimed_label(row: Row, name_columns: Collection[int]) -> str | None:
     first = next(cell for cell in row if cell and not cell.isspace())
-    if not _could_be_a_label(first.lstrip().partition(" ")[0]) or not (label := _label(row, name_columns)):
-        return None
-    exact = summary_kind(label)
-    if exact in _COULD_BE_A_NAME:
-        return None
-    return exact or next((kind for kind in ("total", "mean") if starts_with(kind, label)), None)
+    return _label(row, name_columns) if _could_be_a_label(first.lstrip().partition(" ")[0]) else None
 
 
 def _could_be_a_label(first_word: str) -> bool:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from compliance.core.errors import ComplianceError, shorten
 from compliance.inputs import bands_down, readings, summaries
@@ -132,21 +132,28 @@ def _first_row_of_title(rows: Sequence[Row], header: int, earliest: int) -> int:
 def _sections(file: str, rows: Sequence[Row], vocabulary: Vocabulary) -> list[range]:
     """The rows of each table with its title. A new one starts at a header that follows figures."""
     starts = [0]
-    header: Row | None = None
+    header: list[Row] | None = None
     header_row, has_data = 0, False
     for index, row in enumerate(rows):
         if not any(row):
             continue
         if not starts_a_table(row, vocabulary):
             has_data = has_data or has_figures(row)
-        elif not has_data or row != header:  # the same header is only repeated for printing
+        elif not has_data or _header_rows(rows, index) != header:  # the same header is only repeated for printing
             follows_a_table = has_data and (header is not None or _has_levels(rows[starts[-1] : index]))
             if follows_a_table or index - starts[-1] >= HEAD_ROWS:
                 starts.append(_first_row_of_title(rows, index, header_row))
-            header, header_row, has_data = row, index, False
+            header, header_row, has_data = _header_rows(rows, index), index, False
         if len(starts) > _MOST_TABLES:
             raise _too_many(file)
     return [range(start, end) for start, end in pairwise([*starts, len(rows)])]
+
+
+def _header_rows(rows: Sequence[Row], index: int) -> list[Row]:
+    """A row of headings, and those round it that may be part of it."""
+    above = [row for row in rows[max(0, index - 1) : index] if len(filled(row)) > 1 and not has_figures(row)]
+    below = takewhile(lambda row: filled(row) and not has_figures(row), rows[index + 1 : index + 4])
+    return [*above, rows[index], *below]
 
 
 def _has_levels(rows: Sequence[Row]) -> bool:

@@ -571,15 +571,16 @@ words:
     der, die, das, im, je, pro, für, Wert, Werte, Terz, Terzen, Terzband, Oktave, Oktaven, Oktavband, Spektrum, Einheit]
   total: [total, totals, sum, grand total, subtotal, overall, Summe, Gesamt, Gesamtsumme, Zwischensumme, insgesamt,
     Gesamtergebnis, somme, sous-total, total général, totaux, global, Σ]
-  mean: [average, avg, mean, median, Mittelwert, Mittel, Durchschnitt, Ø, ⌀, moyenne, moy, médiane]
+  mean: [average, avg, mean, median, Mittelwert, Mittel, Durchschnitt, Ø, ⌀, moyenne, moy, médiane, MW, x̄, x bar,
+    lab mean, grand mean, overall mean, Labormittelwert, Gesamtmittelwert]
   least: [min, minimum, lowest, Minimalwert, Kleinstwert, mini]
   greatest: [max, maximum, highest, Maximalwert, Höchstwert, maxi]
   spread: [SD, std, std dev, stdev, stddev, standard deviation, s, σ, variance, Standardabweichung, Stabw, Stdabw, Varianz,
-    écart-type]
+    écart-type, range, Spannweite, étendue, CV, RSD, VK, z-score, z]
   count: [n, count, Anzahl, nombre, effectif]
   note: [note, notes, NB, remark, remarks, comment, comments, source, sources, legend, signature, signed, date, Quelle,
     Quellen, Anmerkung, Anmerkungen, Bemerkung, Bemerkungen, Hinweis, Hinweise, Legende, Unterschrift, Datum, Stand,
-    remarque, remarques, nota, commentaire]
+    remarque, remarques, nota, commentaire, VAT, TVA, MwSt, USt, prices, Preise, prix, page, Seite]
   # Words or stems.
   level: [noise, sound, SPL, SWL, acoustic, loudness, decibel, dB, dBA, LWA, LpA, LAeq, Schall, Geräusch, Lärm, Pegel,
     Lautstärke, akustisch, Dezibel, bruit, sonore, acoustique]
@@ -599,6 +600,10 @@ words:
     Schalleistungspegel, puissance acoustique, puissance sonore, niveau de puissance acoustique]
   spectrum: [octave, octaves, band, bands, spectrum, Oktav, Terz, Terzen, Terzband, Spektrum, bande, bandes, spectre]
   measured: [measured, measurement, tested, gemessen, Messwert, Messung, mesuré, mesurée, mesure]
+  # Of a figure that is asked for, and not measured.
+  limit: [limit, limits, limit value, required, requirement, requirements, permitted, permissible, allowed, target, Grenzwert,
+    Grenzwerte, zulässig, Soll, Sollwert, Sollwerte, Anforderung, gefordert, limite, limites, exigé, exigée, exigés, exigées,
+    exigence, admissible, autorisé]
   a_weighted: [A-weighted, A-weighting, dBA, dB(A), LWA, A-bewertet, A-bewerteter, A-Bewertung, pondéré A, pondération A]
   unweighted: [unweighted, linear, lin, Z-weighted, dBZ, dB(Z), dB(lin), unbewertet, unbewerteter, Z-bewertet, non pondéré,
     linéaire, pondéré Z]
