@@ -181,7 +181,7 @@ class _Issuer:
         completed = with_mapping(reading)
         self.options = options_of(completed, Reading.__annotations__)
         reading, self.set_texts, renamed = split_texts(completed, fields)
-        wanted = template.settings.quantities or list(QUANTITIES)
+        wanted = [*(template.settings.quantities or QUANTITIES), *(name for book in books for name in book.names)]
         exports = [export for book in books for export in book.exports]
         job, studies = open_job(data, reading, fields, self.quantities, wanted, exports)
         self.several_files = has_several_files(job)

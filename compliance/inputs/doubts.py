@@ -7,18 +7,15 @@ import polars as pl
 
 from compliance.core.errors import nearest
 from compliance.inputs.bindings import Bindings, Supply, cell_text, is_filled
-from compliance.inputs.frequencies import NOMINAL
-from compliance.inputs.grid import STRUCK
-from compliance.inputs.header import looks_like_a_level
-from compliance.inputs.headings import Target, Vocabulary, band_among_words, split_off_unit, tidy
-from compliance.inputs.mentions import is_of_pressure
+from compliance.inputs.headings import Target, Vocabulary, split_off_unit, tidy
+from compliance.inputs.lookalikes import SIDES, Lookalike, side_of
+from compliance.inputs.mentions import takes_anything
 from compliance.inputs.questions import Answer, Option, Question
 from compliance.inputs.words import says, words_of
 from compliance.quantities.fields import Field, fold
 from compliance.quantities.quantity import Quantity, makings
 from compliance.quantities.units import Unit, conversion, parse_unit
 
-_SIDES = ("indoor", "outdoor")
 _MOST_ANSWERS = 4
 _MOST_COLUMNS = 300
 _SAMPLED = 2000
@@ -28,12 +25,6 @@ _IN_BELS = r"(?i)\d\s*(b|bels?)\s*(\(a\)|a)?$"
 class Guess(NamedTuple):
     position: int
     name: str
-
-
-def side_of(text: str) -> str | None:
-    """Indoor or outdoor, if the text says one of them."""
-    sides = [side for side in _SIDES if says(side, text)]
-    return sides[0] if len(sides) == 1 else None
 
 
 def _is_level(field: Field) -> bool:
@@ -67,54 +58,56 @@ class _Columns:
     ) -> None:
         self.found, self.vocabulary, self.quantities, self.assumed = found, vocabulary, quantities, assumed
         self.headings, self.fields = found.raw.headings, vocabulary.fields
-        self.sample = found.raw.sample.head(_SAMPLED)
-        self.wanted = [name for name in wanted if name in self.fields and self.fields[name].kind != "group"]
-        # A job that rates whatever it finds lacks nothing in particular.
-        self.takes_anything = len(quantities) > 1 and set(quantities) <= set(wanted)
-        self.unread = [at for at in found.unread()[:_MOST_COLUMNS] if not self._is_a_band(at)]
-        self.levels = [at for at in self.unread if self._may_be_a_level(at)]
+        self.wanted = [
+            name for name in dict.fromkeys(wanted) if name in self.fields and self.fields[name].kind != "group"
+        ]
+        self.takes_anything = takes_anything(wanted, quantities)
+        self.unread = [Lookalike(found.raw, position) for position in found.unread()[:_MOST_COLUMNS]]
+        self.levels = [each for each in (*self.unread, *self._without_effect()) if each.is_a_level]
 
-    def _is_a_band(self, position: int) -> bool:
-        """A band is never offered for a rating, even where it stands alone."""
-        band = band_among_words(self.headings[position])
-        return band is not None and band.band in NOMINAL and band.band >= 63
+    def _without_effect(self) -> Iterator[Lookalike]:
+        """Columns that may be the level of one unit of several: a plain L_WA, or bands that are headed with a side."""
+        if not any(map(side_of, self.wanted)):
+            return
+        for position, name in self.found.names.items():
+            is_a_plain_level = name in self.quantities and self.fields[name].weighting == "A" and not side_of(name)
+            if is_a_plain_level and position not in self.found.settled and not self._is_needed(name):
+                yield Lookalike(self.found.raw, position)
+        bands = [position for position in sorted(self.found.not_single) if side_of(self.headings[position])]
+        yield from (Lookalike(self.found.raw, position) for position in bands[:_MOST_COLUMNS])
 
-    def _has_numbers(self, position: int) -> bool:
-        starts_with_a_number = cell_text(position).str.contains(r"^[<>≤≥~]?\s*[-+−]?[.,]?\d")
-        return bool(self.sample.select(starts_with_a_number.any()).item())
+    def _is_needed(self, name: str) -> bool:
+        return name in self.vocabulary.wanted and not self.takes_anything
 
-    def _may_be_a_level(self, position: int) -> bool:
-        heading = self.headings[position]
-        unit = parse_unit(self._unit(position)) or Unit("")
-        is_one = unit.dimension.endswith("level") if unit.dimension else looks_like_a_level(heading)
-        is_something_else = says("other_spectrum", heading) or says("absorption", heading) or STRUCK in heading
-        return is_one and not is_something_else and self._has_numbers(position)
-
-    def _unit(self, position: int) -> str:
-        units = self.found.raw.units
-        in_a_row = units[position] if position < len(units) and parse_unit(units[position]) else ""
-        return in_a_row or split_off_unit(tidy(self.headings[position]))[1]
+    def _is_lacked(self, name: str) -> bool:
+        """A job that rates whatever it finds lacks none of the built-in quantities in particular."""
+        return not (
+            self.takes_anything
+            and name in self.quantities
+            and self.quantities[name].name == name
+            and not self.fields[name].own
+        )
 
     def _is_given(self, name: str) -> bool:
         return name in self.assumed or self.found.gives(name)
 
-    def _relatives(self, name: str) -> list[str]:
+    def _relatives(self, name: str, checks_too: bool = False) -> list[str]:
         """The name, and what it can be worked out from. Those of `L_WAd_indoor` end in `_indoor` too."""
         if name not in self.quantities:
             return [name]
         quantity = self.quantities[name]
         suffix = name.removeprefix(quantity.name)
-        return [name, *(source + suffix for source in makings(quantity, self.quantities))]
+        return [name, *(source + suffix for source in makings(quantity, self.quantities, checks_too))]
 
     def _is_offered(self, name: str) -> bool:
         return any(map(self._is_given, self._relatives(name)))
 
     def taken_as_measured(self) -> Iterator[Guess]:
         """A declared level cannot be made from a measured one alone. Often the column was the declared one."""
-        for name in () if self.takes_anything else self.wanted:
+        for name in filter(self._is_lacked, self.wanted):
             if name not in self.quantities or not self.quantities[name].declared or self._is_given(name):
                 continue
-            given = [each for each in self._relatives(name) if self._is_given(each)]
+            given = [each for each in self._relatives(name, checks_too=True) if self._is_given(each)]
             binding = self.found.of.get(given[0]) if len(given) == 1 else None
             if not binding or not binding.supplies or binding.target.field.power != self.fields[name].power:
                 continue
@@ -127,12 +120,17 @@ class _Columns:
     def unread_lookalikes(self, but: Collection[str]) -> list[Guess]:
         guesses: list[Guess] = []
         lacking = [name for name in self.wanted if name not in but and not self.fields[name].bands]
-        for name in () if self.takes_anything else self._main_levels(lacking):
+        main_levels = self._main_levels(lacking)
+        for name in filter(self._is_lacked, main_levels):
             guesses += self._levels_that_may_be(name)
-        for name in lacking:
-            if not self._is_offered(name):
-                taken = {guess.position for guess in guesses}
-                guesses += [Guess(at, name) for at in self.unread if at not in taken and self._resembles(at, name)][:3]
+        for name in (name for name in lacking if not self._is_offered(name)):
+            taken = {guess.position for guess in guesses}
+            for column in [each for each in self.unread if each.position not in taken and self._resembles(each, name)][
+                :3
+            ]:
+                guesses.append(Guess(column.position, name))
+                if name in main_levels and self._is_lacked(name):
+                    self.found.doubt(Target(name, self.fields[name]), Supply(column.position))
         return guesses
 
     def _main_levels(self, names: Sequence[str]) -> list[str]:
@@ -145,49 +143,51 @@ class _Columns:
         """While such a column is filled, the level is unknown and not absent: its unit is not assumed away."""
         side, field = side_of(name), self.fields[name]
         is_offered = self._is_offered(name)
-        for position in self.levels if name not in self.assumed else ():
-            heading = self.headings[position]
-            own_side = side_of(heading)
-            if (side and own_side and side != own_side) or (is_offered and not (side and own_side)):
+        has_its_own = side and any(side_of(each.heading) == side and each.may_be_offered for each in self.levels)
+        for column in self.levels if name not in self.assumed else ():
+            if side and column.side not in (None, side):
                 continue
-            is_pressure = field.power and is_of_pressure(heading) and "spl" not in words_of(heading)
-            is_power = not field.power and says("sound_power", heading)
-            if is_power or (is_pressure and not side):
+            if is_offered and not (side and side_of(column.heading)):
                 continue
-            rows = None if own_side or not side else self._rows_that_name_no_side()
-            self.found.doubt(Target(name, field), Supply(position, rows))
-            if not is_pressure and not is_offered:
-                yield Guess(position, name)
+            is_pressure = field.power and column.is_of_pressure
+            is_power = not field.power and says("sound_power", column.heading)
+            if is_power or (not side and (is_pressure or not column.may_be_offered)):
+                continue
+            is_vague = side and not side_of(column.heading)
+            self.found.doubt(
+                Target(name, field), Supply(column.position, self._rows_that_name_no_side() if is_vague else None)
+            )
+            if column.may_be_offered and not is_pressure and not is_offered and not (is_vague and has_its_own):
+                yield Guess(column.position, name)
 
     def _rows_that_name_no_side(self) -> pl.Expr | None:
         """A product that says which units it has needs no assumption about them."""
         for name, field in self.fields.items():
-            if field.kind == "choice" and set(_SIDES) <= set(map(side_of, field.options)):
+            if field.kind == "choice" and set(SIDES) <= set(map(side_of, field.options)):
                 if name in self.assumed:
                     return pl.lit(False)
                 if self.found.gives(name):
                     return ~is_filled(self.found.of[name].supplies[0].position)
         return None
 
-    def _resembles(self, position: int, name: str) -> bool:
-        field, unit = self.fields[name], self._unit(position)
-        if unit and conversion(unit, field) is None:
-            return False
-        heading = fold(split_off_unit(tidy(self.headings[position]))[0])
+    def _resembles(self, column: Lookalike, name: str) -> bool:
+        field = self.fields[name]
+        heading = fold(split_off_unit(tidy(column.heading))[0])
         spellings = [fold(text) for text in (name, *self.vocabulary.spellings(name))]
         is_spelled_alike = any(len(each) > 2 and each in heading for each in spellings)
-        is_near = is_spelled_alike or bool(nearest(heading, spellings, 0.75)) or self._is_of_its_family(position, name)
-        if not is_near or says("other_spectrum", self.headings[position]) or STRUCK in self.headings[position]:
+        if not (is_spelled_alike or nearest(heading, spellings, 0.75) or self._is_of_its_family(column, name)):
             return False
-        is_wrong_side = side_of(name) and side_of(self.headings[position]) not in (None, side_of(name))
-        is_pressure = field.power and is_of_pressure(self.headings[position])
-        return not is_wrong_side and not is_pressure and (field.kind != "number" or self._has_numbers(position))
+        if not column.may_be_offered or (column.unit and conversion(column.unit, field) is None):
+            return False
+        is_wrong_side = side_of(name) and column.side not in (None, side_of(name))
+        is_pressure = field.power and column.is_of_pressure
+        return not is_wrong_side and not is_pressure and (field.kind != "number" or column.has_numbers)
 
-    def _is_of_its_family(self, position: int, name: str) -> bool:
-        if self.takes_anything:
-            return False
+    def _is_of_its_family(self, column: Lookalike, name: str) -> bool:
         spectra = (self.quantities[each].spectrum for each in self._relatives(name) if each in self.quantities)
-        return any(each and each.family and says(each.family, self.headings[position]) for each in spectra)
+        return self._is_lacked(name) and any(
+            each and each.family and says(each.family, column.heading) for each in spectra
+        )
 
     def question(self, unread: Sequence[Guess], taken_as_measured: Sequence[Guess]) -> Question:
         sentences = []
@@ -201,7 +201,7 @@ class _Columns:
             names = " or ".join(dict.fromkeys(guess.name for guess in unread))
             positions = list(dict.fromkeys(guess.position for guess in unread))
             verb = "is" if len(positions) == 1 else "are"
-            sentences.append(f"No column is {names}, and {self.found.quoted(positions[:6])} {verb} not read.")
+            sentences.append(f"No column is {names}, and {self.found.quoted(positions[:6])} {verb} not used.")
             if any(self.fields[name].power and "spl" in words_of(self.headings[at]) for at, name in unread):
                 sentences.append("SPL may mean sound pressure, which cannot stand for sound power.")
             sentences.append("Is that what is meant?")
@@ -210,18 +210,23 @@ class _Columns:
 
     def _answer(self, guesses: Sequence[Guess]) -> Answer:
         label = " and ".join(f"{self.found.quoted([position])} is {name}" for position, name in guesses)
-        return Answer(f"If {label}", tuple(Option("map", name, tidy(self.headings[at])) for at, name in guesses))
+        return Answer(f"If {label}", tuple(map(self._option, guesses)))
+
+    def _option(self, guess: Guess) -> Option:
+        heading, unit = tidy(self.headings[guess.position]), self.fields[guess.name].unit
+        # --map takes square brackets for a unit, and refuses one that it does not know.
+        has_other_brackets = unit and heading.endswith("]") and not split_off_unit(heading)[1]
+        return Option("map", f"{guess.name} [{unit}]" if has_other_brackets else guess.name, heading)
 
     def name_the_rest(self, asked: Collection[int]) -> None:
-        for position in self.unread:
-            heading = self.headings[position]
+        for heading in (column.heading for column in self.unread):
             if fold(heading) in ("u", "k", "uncertainty"):
                 key = heading if len(heading) == 1 else "u"
                 self.found.notices.append(f"column '{heading}' is not used: name its quantity, as in L_WA.{key}")
         has_levels = any(_is_level(self.fields[name]) for name in self.wanted)
-        if has_levels and (rest := [position for position in self.levels if position not in asked]):
+        if has_levels and (rest := [each.position for each in self.levels if each.position not in asked]):
             self.found.notices.append(
-                f"not read, though they look like levels: the columns {self.found.quoted(rest[:6])}"
+                f"not used, though they look like levels: the columns {self.found.quoted(rest[:6])}"
             )
 
 

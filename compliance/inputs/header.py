@@ -65,11 +65,18 @@ def meaning_of(parts: Sequence[str], vocabulary: Vocabulary) -> Target | Band | 
     """That of a heading as a whole, or else of its lower rows: a word over several columns may only group them."""
     for start in range(len(parts)):
         heading = joined(parts[start:])
+        if start and not bare_band(parts[-1]) and changes_the_meaning(parts[start - 1]):
+            return None
         if (found := vocabulary.resolve(heading)) or vocabulary.renaming(heading) is not None:
             return found._replace(about=joined(parts[:start])) if isinstance(found, Band) else found
         if (band := band_among_words(heading)) and band.about and bare_band(parts[-1]):
             return band
     return None
+
+
+def changes_the_meaning(words: str) -> bool:
+    """Whether words above a heading make it something other than the product's own figure."""
+    return any(says(kind, words) for kind in ("limit", "quiet_mode", "other_spectrum"))
 
 
 def _recognised(parts: Sequence[str], vocabulary: Vocabulary) -> object:
@@ -78,7 +85,8 @@ def _recognised(parts: Sequence[str], vocabulary: Vocabulary) -> object:
     if not heading or PLAIN_NUMBER.fullmatch(heading):
         return None
     try:
-        found = meaning_of(parts, vocabulary)
+        # A heading under "Limit" is not read, but shows as well as any that these rows are the header.
+        found = meaning_of(parts, vocabulary) or (vocabulary.resolve(parts[-1]) if len(parts) > 1 else None)
     except ComplianceError:
         return heading
     if isinstance(found, Target):

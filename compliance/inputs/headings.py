@@ -19,6 +19,8 @@ _FOOTNOTE_MARK = re.compile(
     r"\s*(?:(?<!\bm)(?<!\bcm)(?<!\bft)⁽?[⁰¹²³⁴-⁹]+[⁾)]?|\*+\)?|[†‡]|(?<=\s)\d\))(?=\s*$|\s*[\[(])"
 )
 _ANY_BRACKETS = re.compile(r"\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)")
+_ODD_PRIME = re.compile(r"(?<=\b[RL])[´`‘]")
+_LATE_PRIME = re.compile(r"\b([RL])(_?(?:w|nT?,?w?))['′’´`](?![^\W_])")  # Rw' is R'w
 _SIGNS = re.compile("[%±<>≤≥]")
 _LONGEST_SYMBOL = 4  # in words, as in L prime nT w
 _BRACKETED = re.compile(r"(.*?\S)\s*(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))")
@@ -34,6 +36,7 @@ class Target(NamedTuple):
 def tidy(text: str) -> str:
     """Without footnote marks, odd spaces and special forms of letters."""
     text = _FOOTNOTE_MARK.sub("", text[:300]) if not text.isalnum() or not text.isascii() else text[:300]
+    text = _LATE_PRIME.sub(r"\1'\2", _ODD_PRIME.sub("'", text))
     return " ".join(unicodedata.normalize("NFKC", text).replace("\ufeff", "").replace("\u200b", "").split())
 
 
@@ -57,14 +60,15 @@ def _without_unit(text: str) -> list[tuple[str, str]]:
         splits.append((found[1], found[2]))
     if "_" in text:
         splits.append(text.rpartition("_")[::2])
-    return splits
+    # Unless it is in square brackets, "min" is the least value, and no minute.
+    return [(stem, unit) for stem, unit in splits if unit.lower() != "min" or text.endswith("]")]
 
 
 def split_off_unit(text: str) -> tuple[str, str]:
     """A heading's words, and the unit that stands in brackets anywhere in it or at its end."""
     for found in _ANY_BRACKETS.finditer(text):
         inside = (found[1] or found[2] or "").removeprefix("in ").strip()
-        if len(inside) > 1 and parse_unit(inside):
+        if len(inside) > 1 and parse_unit(inside) and found[0].lower() != "(min)":
             return " ".join(f"{text[: found.start()]} {text[found.end() :]}".split()), inside
     if parse_unit(text) and text.lower().startswith("db"):
         return "", text

@@ -5,11 +5,12 @@ from collections.abc import Collection, Mapping
 from functools import cached_property
 
 from compliance.inputs.headings import Vocabulary
-from compliance.inputs.words import says, telling_words
+from compliance.inputs.words import longest_said, says, telling_words
 from compliance.quantities.fields import fold
 from compliance.quantities.quantity import Quantity, makings
 
 _METER = re.compile(r"\b(L[ACZ]?[FS]?(eq|max|min)|L_?p[ACZ]?|SPL|sound (pressure|level meter)|20 ?[uµμ]Pa)\b", re.I)
+_DISTANCE = re.compile(r"(?:\b(?:at|in|à|a|bei)|@)\s*\d+(?:[.,]\d+)?\s?m\b|\b\d+\s?m (?:distance|Abstand)", re.I)
 _LONGEST_SYMBOL = 4  # in words, as in L prime nT w
 _SHORT_SYMBOL = 2  # in letters. DN is a pipe's width, too
 
@@ -29,8 +30,19 @@ def is_a_meters(text: str) -> bool:
     return bool(_METER.search(text))
 
 
+def is_at_a_distance(text: str) -> bool:
+    """Only sound pressure depends on one."""
+    return bool(_DISTANCE.search(text))
+
+
 def is_of_pressure(text: str) -> bool:
-    return is_a_meters(text) or says("pressure", text)
+    return is_a_meters(text) or says("pressure", text) or is_at_a_distance(text)
+
+
+def takes_anything(wanted: Collection[str], quantities: Mapping[str, Quantity]) -> bool:
+    """Whether a job rates whatever it finds."""
+    built_in = {name for name, each in quantities.items() if each.name == name and not each.field.own}
+    return built_in <= set(wanted)
 
 
 class Mentions:
@@ -66,4 +78,6 @@ class Mentions:
 
     def _by_family(self, text: str) -> list[str]:
         spectra = {name: each.spectrum for name, each in self._quantities.items() if each.name == name}
-        return [name for name, each in spectra.items() if each and each.family and says(each.family, text)]
+        found = {name: longest_said(each.family, text) for name, each in spectra.items() if each and each.family}
+        # An absorption area is no absorption coefficient.
+        return [name for name, length in found.items() if 0 < length == max(found.values())]

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from compliance.core.errors import shorten
 from compliance.inputs.frequencies import NOMINAL, Band
 from compliance.inputs.mentions import is_of_pressure
-from compliance.inputs.words import says, telling_words
+from compliance.inputs.words import says, telling_words, words_of
 from compliance.quantities.units import parse_unit
 
 _FEWEST_LABELLED = 3  # fewer are a mains frequency, or a model's number
@@ -40,9 +40,11 @@ def series_in(bands: Mapping[int, Band], is_begun: Callable[[str], bool]) -> lis
     """The bare one first. `is_begun` says whether words name a spectrum of which other columns give bands."""
     by_words: dict[tuple[str, ...], Series] = {}
     for position, band in bands.items():
-        words = telling_words(band.about)
+        # LA is a level, and la is French.
+        words = telling_words(band.about) or (words_of(band.about) if band.about.isupper() else ())
         by_words.setdefault(words, Series(band.about if words else "")).columns[position] = band
-    found, strays = [], {}
+    found: list[Series] = []
+    strays: dict[int, Band] = {}
     for series in sorted(by_words.values(), key=lambda series: bool(series.about)):
         nominal = {position: band for position, band in series.columns.items() if band.band in NOMINAL}
         is_long = len(nominal) >= _FEWEST_LABELLED and max(band.band for band in nominal.values()) >= 250

@@ -1,6 +1,7 @@
 """Which spectrum the columns that are headed by a frequency belong to, and whether it is A-weighted already."""
 
-from collections.abc import Collection, Mapping, Sequence
+import re
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import polars as pl
@@ -11,17 +12,16 @@ from compliance.core.remarks import SILENCE, note
 from compliance.inputs.bindings import Bindings, Supply, cell_text, is_filled
 from compliance.inputs.frequencies import NOMINAL, Band, nearest_band
 from compliance.inputs.headings import Target, Vocabulary
-from compliance.inputs.mentions import Mentions, is_a_meters, is_of_pressure, spectra_for
+from compliance.inputs.mentions import Mentions, is_a_meters, is_of_pressure, spectra_for, takes_anything
 from compliance.inputs.questions import Answer, Option, Question
-from compliance.inputs.raw import RawTable
+from compliance.inputs.row_kinds import kinds_of_row
 from compliance.inputs.series import Series, series_in
-from compliance.inputs.words import is_word, says
+from compliance.inputs.words import is_word, says, words_of
 from compliance.quantities.fields import BY_BAND, Field, fold
 from compliance.quantities.quantity import Quantity
-from compliance.quantities.units import Unit, parse_unit
 
 _LOWEST_HEARD = 20  # only a meter has bands below this
-_MOST_KINDS_OF_ROW = 30
+_LONGEST_CAPTION = 4  # in words. A longer title may mention a limit in passing
 _LARGEST_COEFFICIENT = 1.5
 
 
@@ -36,11 +36,6 @@ def octave_forms(quantities: Mapping[str, Quantity]) -> dict[str, str]:
     """Each spectrum that is the octave form of another, and that other: α_p and α_s."""
     spectra = {name: quantity.spectrum for name, quantity in quantities.items() if quantity.name == name}
     return {name: spectrum.octaves_of for name, spectrum in spectra.items() if spectrum and spectrum.octaves_of}
-
-
-def holds_units(raw: RawTable, position: int) -> bool:
-    texts = raw.sample.head(5000).filter(is_filled(position)).select(cell_text(position).unique()).to_series()
-    return 0 < len(texts) <= _MOST_KINDS_OF_ROW and any(parse_unit(text) not in (None, Unit("")) for text in texts)
 
 
 def bind_spectra(
@@ -59,9 +54,11 @@ def bind_spectra(
             found.gives(f"{name}.{BY_BAND}") or (bool(vocabulary.fields[name].bands) and found.gives(name))
         )
 
-    if every := series_in(bands, is_begun):
-        found.not_single |= {position for series in every for position in series.columns}
-        _Spectra(found, wanted, quantities, vocabulary).bind(every, stated)
+    every = series_in(bands, is_begun)
+    found.not_single |= {position for series in every for position in series.columns}
+    spectra = _Spectra(found, wanted, quantities, vocabulary)
+    if every := every + list(spectra.named_but_in_doubt()):
+        spectra.bind(every, stated)
 
 
 class _Spectra:
@@ -72,18 +69,40 @@ class _Spectra:
         self.wanted, self.quantities, self.vocabulary = wanted, quantities, vocabulary
         self.useful = spectra_for(wanted, quantities)
         self.mentions = Mentions(vocabulary, quantities)
-        self.title = f"{self.raw.surroundings} {self.raw.sheet}".strip()
+        corner = self.raw.headings[0] if is_word("a_weighted", self.raw.headings[0]) else ""
+        self.title = f"{self.raw.surroundings} {self.raw.sheet} {corner}".strip()
+
+    def named_but_in_doubt(self) -> Iterator[Series]:
+        """Takes back bands that are headed `Lw`, if the title or a column beside them says that they are weighted."""
+        for name in filter(self._weighted_as, self.useful):
+            named = {band: self.found.of.get(f"{name}.{band}") for band in self.quantities[name].field.bands}
+            bound = {band: each for band, each in named.items() if each and len(each.supplies) == 1}
+            series = Series(
+                name, {each.supplies[0].position: Band(band, each.target.unit, name) for band, each in bound.items()}
+            )
+            if not bound or not self.found.settled.isdisjoint(series.columns) or "A" in series.weightings:
+                continue
+            kinds = kinds_of_row(self.found, series, self.vocabulary)
+            if any(self._weighted(series, name, kind.words).names != [name] for kind in kinds):
+                for band in bound:
+                    del self.found.of[f"{name}.{band}"]
+                self.found.not_single |= series.columns.keys()
+                yield series
 
     def bind(self, every: list[Series], stated: str | None) -> None:
         if stated:
             series = next((each for each in every if not self._says_otherwise(each.about)), every[0])
-            self._bind_series(series, self._stated(stated), is_stated=True)
+            name = self._stated(stated)
+            if (level := self._weighted_as(name)) and _says_weighted(series.about, level):
+                cause = f"--bands {name} is unweighted, but {series} are A-weighted. Use --bands {level}."
+                raise ComplianceError(cause, self.raw.file)
+            self._bind_series(series, name, is_stated=True)
             every = [each for each in every if each is not series]
         if not self.useful:
             return
         doubted = []
         for series in every:
-            for rows, label, unit_at in self._kinds_of_row(series):
+            for rows, label, unit_at in kinds_of_row(self.found, series, self.vocabulary):
                 reading = self._reading(series, label, is_alone=len(every) == 1 and not stated)
                 if reading.doubt:
                     doubted.append((series, reading, rows))
@@ -106,26 +125,10 @@ class _Spectra:
         own = self.quantities[name].field
         return (f"{name}.{BY_BAND}", own.parts[BY_BAND]) if BY_BAND in own.parts else (name, own)
 
-    def _kinds_of_row(self, series: Series) -> list[tuple[pl.Expr | None, str, int | None]]:
-        """Where columns give each row's quantity or unit: the rows of each kind, their words, and the unit's column."""
-        headings, unread = self.raw.headings, self.found.unread()
-        quantity_at = next((at for at in unread if is_word("quantity_column", headings[at])), None)
-        unit_at = next(
-            (at for at in unread if is_word("unit_column", headings[at]) and holds_units(self.raw, at)), None
-        )
-        if quantity_at is None and unit_at is None:
-            return [(None, "", None)]
-        cells = [cell_text(at).fill_null("") for at in (quantity_at, unit_at) if at is not None]
-        label = pl.concat_str(cells, separator=" ").str.strip_chars()
-        has_bands = pl.any_horizontal(map(is_filled, series.columns))
-        labels = self.raw.sample.filter(has_bands).select(label.unique(maintain_order=True)).to_series()
-        # A column "quantity" in a bid counts pieces.
-        if len(labels) > _MOST_KINDS_OF_ROW or not any(character.isalpha() for text in labels for character in text):
-            return [(None, "", unit_at)]
-        return [(label == text, text, unit_at) for text in labels]
-
     def _says_otherwise(self, words: str) -> bool:
-        return says("other_spectrum", words) or (is_of_pressure(words) and not self.mentions.in_heading(words))
+        if says("other_spectrum", words) or says("limit", words) or "dB(C)" in words:
+            return True
+        return is_of_pressure(words) and not self.mentions.in_heading(words)
 
     def _reading(self, series: Series, label: str, is_alone: bool) -> Reading:
         """The nearest words count: the row's, then the headings', then the title's."""
@@ -137,6 +140,8 @@ class _Spectra:
             first_word = words.partition(" ")[0]
             if named := self.mentions.in_heading(words) or (self.mentions.in_heading(first_word) if label else []):
                 useful = [name for name in named if name in self.useful]
+                if says("quiet_mode", words):
+                    return Reading(useful, "are those of a quiet mode" if useful else "")
                 return self._weighted(series, self._one_of(useful or named, series), label)
         candidates = self._by_title(series)
         if series.about and not self._is_only_a_weighting(series.about):
@@ -160,6 +165,11 @@ class _Spectra:
         has_meters_words = is_of_pressure(self.title) or (only_power and is_a_meters(" ".join(self.raw.headings)))
         if min(series.bands) < _LOWEST_HEARD or (has_meters_words and not supported):
             raise self._is_a_meters()
+        is_a_caption = len(words_of(self.raw.surroundings)) <= _LONGEST_CAPTION and not re.search(
+            r"\d", self.raw.surroundings
+        )
+        if is_a_caption and any(says(kind, self.raw.surroundings) for kind in ("limit", "quiet_mode")):
+            return Reading(fitting, f"stand under '{self.raw.surroundings}'")
         if supported:
             is_contradicted = only_power and is_of_pressure(self.title) and not says("sound_power", self.title)
             return Reading(fitting, "stand under text that speaks of sound pressure" if is_contradicted else "")
@@ -198,9 +208,8 @@ class _Spectra:
         fitting = self._fitting(candidates, series.bands)
         if len(fitting) > 1 and self._has_only_small_values(series):
             fitting = [name for name in fitting if self._bands_of(name)[1].unit != "dB"] or fitting
-        takes_anything = set(self.quantities) <= set(self.wanted)
         for octaves, thirds in octave_forms(self.quantities).items():
-            if takes_anything and set(fitting) == {octaves, thirds}:
+            if set(fitting) == {octaves, thirds} and takes_anything(self.wanted, self.quantities):
                 return octaves
         if len(fitting) > 1:
             options = ", or ".join(f"--bands {name}" for name in fitting)
@@ -214,24 +223,33 @@ class _Spectra:
         usual = self.raw.sample.head(1000).select(pl.max_horizontal(numbers).median()).item()
         return usual is not None and 0 < usual <= _LARGEST_COEFFICIENT
 
+    def _weighted_as(self, name: str) -> str | None:
+        spectrum = self.quantities[name].spectrum
+        return spectrum.weighted_as if spectrum else None
+
+    def _has_weighted_cells(self, series: Series) -> bool:
+        say_so = [cell_text(at).filter(is_filled(at)).str.contains(r"(?i)dB\s?\(?A\)?$").all() for at in series.columns]
+        has_cells = pl.any_horizontal(map(is_filled, series.columns)).any()
+        return bool(self.raw.sample.head(1000).select(pl.all_horizontal(has_cells, *say_so)).item())
+
     def _weighted(self, series: Series, name: str, label: str) -> Reading:
         """Whether the bands are A-weighted already. Either mistake can make a level too low."""
-        spectrum = self.quantities[name].spectrum
-        if not spectrum or not spectrum.weighted_as:
+        if not (level := self._weighted_as(name)):
             return Reading([name])
-        plain, weighted = Reading([name]), Reading([spectrum.weighted_as])
+        plain, weighted = Reading([name]), Reading([level])
         own_words = f"{label} {series.about}"
-        says_so = says("a_weighted", own_words) or fold(spectrum.weighted_as) in fold(own_words)
-        if "A" in series.weightings or (says_so and not says("unweighted", own_words)):
+        if "A" in series.weightings or _says_weighted(own_words, level) or self._has_weighted_cells(series):
             return weighted
         if "" in series.weightings or says("unweighted", own_words) or not says("a_weighted", self.title):
             return plain
         # A title's dB(A) may be that of a total, or of a limit.
         is_about_bands = says("spectrum", self.title)
-        has_other_cause = says("unweighted", self.title) or self.found.gives(spectrum.weighted_as)
+        has_other_cause = says("unweighted", self.title) or self.found.gives(level)
         if is_about_bands and not has_other_cause and not series.weightings and not label:
             return weighted
-        return Reading([spectrum.weighted_as, name], "may be A-weighted already, as the text above them says dB(A)")
+        if not is_about_bands and fold(series.about) == fold(name):
+            return plain
+        return Reading([level, name], "may be A-weighted already, as the text round them says")
 
     def _bind_series(
         self,
@@ -295,10 +313,7 @@ class _Spectra:
     def _ask(self, series: Series, reading: Reading, rows: pl.Expr | None, by_column: bool) -> None:
         """Until it is answered, the spectrum is unknown, and so is a stated value, which it may contradict."""
         names = list(reading.names)
-        for name in reading.names:
-            spectrum = self.quantities[name].spectrum
-            if spectrum and spectrum.weighted_as and spectrum.weighted_as not in names:
-                names.append(spectrum.weighted_as)
+        names += [level for level in map(self._weighted_as, reading.names) if level and level not in names]
         if rows is None and any(self.found.gives(self._bands_of(name)[0]) for name in names):
             self.found.notices.append(f"{series} are not read: other columns give the spectrum")
             return
@@ -319,6 +334,10 @@ class _Spectra:
         if BY_BAND in self.quantities[name].field.parts:
             return "A-weighted sound power levels"
         return "unweighted sound power levels" if self._is_power(name) else name
+
+
+def _says_weighted(words: str, level: str) -> bool:
+    return (says("a_weighted", words) or fold(level) in fold(words)) and not says("unweighted", words)
 
 
 def _has_thirds(bands: Collection[float]) -> bool:

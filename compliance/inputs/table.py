@@ -134,8 +134,12 @@ class Table:
             hint = f" ({target.field.hint})" if unit == "%" and target.field.hint else ""
             cause = f"{target.name} {unit_misfit(unit, target.field)}{hint}. Correct the column."
             raise self._found.refuse(position, cause)
+        headings = [self.raw.headings[supply.position] for supply in binding.supplies if binding.highest_counts]
         return ColumnReader(
-            self.raw.headings[position], _in_all_spellings(target), factor, self._own_conventions(binding)
+            " / ".join(headings) or self.raw.headings[position],
+            _in_all_spellings(target),
+            factor,
+            self._own_conventions(binding),
         )
 
     def _setting(self, name: str, value: object) -> tuple[str, tuple[ColumnReader, str]]:

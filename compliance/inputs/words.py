@@ -30,7 +30,13 @@ def _fillers() -> frozenset[str]:
 
 def telling_words(text: str) -> tuple[str, ...]:
     """Without those that say nothing of a quantity, such as `of` and `octave`."""
-    return tuple(word for word in words_of(text) if word not in _fillers())
+    return tuple(_sides().get(word, word) for word in words_of(text) if word not in _fillers())
+
+
+@cache
+def _sides() -> dict[str, str]:
+    """One word for each side, so that "outdoors measured" is "measured outdoor"."""
+    return {phrase[0]: side for side in ("indoor", "outdoor") for phrase in _phrases(side) if len(phrase) == 1}
 
 
 def key_of(text: str) -> frozenset[str]:
@@ -62,10 +68,20 @@ def starts_with(kind: str, text: str) -> bool:
     return any(words[: len(phrase)] == phrase for phrase in _phrases(kind))
 
 
-def says(kind: str, text: str) -> bool:
-    """Whether one of the glossary's words of this kind is in the text, alone or in a compound."""
+def longest_said(kind: str, text: str) -> int:
+    """The length of the longest of the glossary's words of this kind in the text, alone or in a compound; or 0."""
     spaced = f" {' '.join(words_of(text))} "
-    for phrase in map(" ".join, _phrases(kind)):
-        if f" {phrase} " in spaced or (len(phrase) >= _SHORTEST_STEM and phrase in spaced):
-            return True
-    return False
+    phrases = map(" ".join, _phrases(kind))
+    said = (
+        phrase for phrase in phrases if f" {phrase} " in spaced or (len(phrase) >= _SHORTEST_STEM and phrase in spaced)
+    )
+    return max(map(len, said), default=0)
+
+
+def says(kind: str, text: str) -> bool:
+    return longest_said(kind, text) > 0
+
+
+def without(kind: str, text: str) -> str:
+    """The text without the single words of this kind."""
+    return " ".join(re.sub(r"[^\W\d_]+", lambda word: "" if is_word(kind, word[0]) else word[0], text).split())

@@ -396,7 +396,7 @@ QUANTITIES = (
         budget=reverberation.budget_of,
         sources=(_ROOM, STATED),
         tolerance=0.05,
-        spectrum=Spectrum(_RATED, octaves_too=True),
+        spectrum=Spectrum(_RATED, octaves_too=True, family="absorption_area"),
     ),
     _measurand(
         "A_obj",
@@ -407,7 +407,7 @@ QUANTITIES = (
         standard_u=u.reproducibility(tables.AREA),
         sources=(Source(Phrase("the area of all objects"), _share_of_each_object, ("A_T",)), STATED),
         tolerance=0.05,
-        spectrum=Spectrum(_RATED, octaves_too=True),
+        spectrum=Spectrum(_RATED, octaves_too=True, family="absorption_area"),
     ),
     _measurand(
         "alpha_obj",

@@ -557,11 +557,12 @@ reasons:
 # Words that name no quantity, but tell a reader what a heading or a row is.
 words:
   # Headings of a column that names the products, the best first.
-  name: [name, product name, Produktname, nom du produit, nom, product, Produkt, produit, model, model name,
+  name: [product name, Produktname, nom du produit, product, Produkt, produit, name, nom, model, model name,
     model identifier, Modell, Modellname, Modellkennung, Modellbezeichnung, modèle, référence du modèle, Bezeichnung,
     Produktbezeichnung, désignation, material, material name, matériau, trade name, Handelsname, nom commercial, article,
     Artikel, Artikelbezeichnung, item, specimen, sample, Prüfling, Probe, éprouvette, échantillon, machine, Maschine,
-    Gerät, appareil, Bauteil, référence, type, Typ, Typenbezeichnung, description, Beschreibung, libellé]
+    Gerät, appareil, Bauteil, référence, type, Typ, Typenbezeichnung, description, Beschreibung, libellé,
+    article no, article number, item no, part no, part number, Artikelnummer, Art.-Nr., Baugröße]
   frequency: [frequency, frequencies, freq, f, Hz, band, frequency band, centre frequency, center frequency, octave,
     octave band, third octave, Frequenz, Frequenzband, Mittenfrequenz, Terz, Terzband, Terzmittenfrequenz, Oktave, Oktavband,
     Oktavmittenfrequenz, fréquence, fréquences, fréquence centrale, bande, bande de fréquence, tiers d'octave]
@@ -582,17 +583,25 @@ words:
     Quellen, Anmerkung, Anmerkungen, Bemerkung, Bemerkungen, Hinweis, Hinweise, Legende, Unterschrift, Datum, Stand,
     remarque, remarques, nota, commentaire, VAT, TVA, MwSt, USt, prices, Preise, prix, page, Seite]
   # Words or stems.
-  level: [noise, sound, SPL, SWL, acoustic, loudness, decibel, dB, dBA, LWA, LpA, LAeq, Schall, Geräusch, Lärm, Pegel,
+  level: [noise, sound, SPL, SWL, acoustic, loudness, decibel, dB, dBA, Lw, LWA, LpA, LAeq, Schall, Geräusch, Lärm, Pegel,
     Lautstärke, akustisch, Dezibel, bruit, sonore, acoustique]
   pressure: [sound pressure, pressure level, SPL, Lp, LpA, Leq, LAeq, LZeq, LCeq, microphone, mic, source room,
     receiving room, background, Schalldruck, Schalldruckpegel, Mikrofon, Mikrophon, Senderaum, Empfangsraum, Fremdgeräusch,
     Hintergrundgeräusch, Grundgeräusch, pression acoustique, pression sonore, niveau de pression, salle d'émission,
-    local d'émission, salle de réception, local de réception, bruit de fond]
+    local d'émission, salle de réception, local de réception, bruit de fond, L1, L2]
   other_spectrum: [scattering, scatter, diffusion, diffusion coefficient, reflection, reverberation time, RT60, RT, T20, T30,
     T60, EDT, insertion loss, attenuation, impedance, reference curve, uncertainty, standard deviation, limit, Streugrad,
     Diffusionsgrad, Reflexionsgrad, Nachhallzeit, Einfügungsdämpfung, Einfügungsdämm-Maß, Dämpfung, Impedanz, Bezugskurve,
     Unsicherheit, Messunsicherheit, Standardabweichung, Grenzwert, temps de réverbération, durée de réverbération,
-    perte d'insertion, courbe de référence, incertitude, écart-type, limite]
+    perte d'insertion, courbe de référence, incertitude, écart-type, limite, TR, vibration, Schwingung, Körperschall,
+    Dnew, "Dn,e,w", "Dn,e", "Dn,f,w"]
+  quiet_mode: [night, silent, quiet, whisper, Nacht, Nachtbetrieb, Nachtmodus, Flüster, Silentmodus, leise, nuit, nocturne,
+    silence, silencieux]
+  duty: [heating, cooling, Heizen, Kühlen, Heizbetrieb, Kühlbetrieb, chauffage, refroidissement, chaud, froid]
+  absorption_area: [absorption area, sound absorption area, sabins, sabin, Absorptionsfläche, Schallabsorptionsfläche,
+    aire d'absorption, aire d'absorption acoustique équivalente]
+  level_difference: [level difference, Pegeldifferenz, isolement]
+  impact: [impact sound, impact noise, Trittschall, bruit de choc, bruits de choc, bruit d'impact]
   absorption: [absorption, absorption coefficient, absorption coefficients, sound absorption, sound absorption coefficient,
     alpha, α, Absorptionsgrad, Absorptionsgrade, Absorptionskoeffizient, Schallabsorption, Schallabsorptionsgrad,
     coefficient d'absorption, coefficient d'absorption acoustique, absorption acoustique, facteur d'absorption]
@@ -604,13 +613,16 @@ words:
   limit: [limit, limits, limit value, required, requirement, requirements, permitted, permissible, allowed, target, Grenzwert,
     Grenzwerte, zulässig, Soll, Sollwert, Sollwerte, Anforderung, gefordert, limite, limites, exigé, exigée, exigés, exigées,
     exigence, admissible, autorisé]
-  a_weighted: [A-weighted, A-weighting, dBA, dB(A), LWA, A-bewertet, A-bewerteter, A-Bewertung, pondéré A, pondération A]
+  a_weighted: [A-weighted, A-weighting, dBA, dB(A), LWA, A-bewertet, A-bewerteter, A-Bewertung, pondéré A, pondération A,
+    weighting A, Bewertung A, Frequenzbewertung A, A-Schallleistung, A-Schallleistungspegel, A-Schalleistungspegel,
+    spectrum (A), power (A), level (A), Spektrum (A), Pegel (A), spectre (A)]
   unweighted: [unweighted, linear, lin, Z-weighted, dBZ, dB(Z), dB(lin), unbewertet, unbewerteter, Z-bewertet, non pondéré,
     linéaire, pondéré Z]
-  indoor: [indoor, indoors, inside, internal, interior, IDU, innen, Innengerät, Inneneinheit, Innenraum, Innenräumen,
+  indoor: [indoor, indoors, inside, internal, interior, int, IDU, innen, Innengerät, Inneneinheit, Innenraum, Innenräumen,
     intérieur, intérieure]
-  outdoor: [outdoor, outdoors, outside, external, exterior, ODU, außen, Außengerät, Außeneinheit, im Freien, extérieur,
+  outdoor: [outdoor, outdoors, outside, external, exterior, ext, ODU, außen, Außengerät, Außeneinheit, im Freien, extérieur,
     extérieure]
+  weighting_column: [weighting, frequency weighting, Bewertung, Frequenzbewertung, pondération]
   unit_column: [unit, units, Einheit, Maßeinheit, unité]
   quantity_column: [quantity, parameter, measurand, Größe, Messgröße, Kenngröße, grandeur, paramètre, mesurande]
   "yes": ["yes", "y", "true", ja, wahr, oui, vrai]

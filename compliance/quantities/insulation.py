@@ -359,6 +359,11 @@ def _astm_rating(name: str, family: Family, contour: Contour, standard: str) -> 
     )
 
 
+_SPOKEN_OF_AS = dict.fromkeys(("D_n", "D_nT"), "level_difference") | dict.fromkeys(
+    ("L_n", "L_prime_n", "L_nT"), "impact"
+)
+
+
 def _spectrum(family: Family) -> Quantity:
     return _insulation(
         family.spectrum,
@@ -370,7 +375,7 @@ def _spectrum(family: Family) -> Quantity:
         u_sources=(stated_u, partial(u.of_a_band, family)),
         standard_u=partial(u.reproducibility_of_a_band, family),
         asks_for=("situation",),
-        spectrum=Spectrum((125, 2000), octaves_too=True),
+        spectrum=Spectrum((125, 2000), octaves_too=True, family=_SPOKEN_OF_AS.get(family.spectrum)),
     )
 
 
