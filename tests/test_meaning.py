@@ -168,6 +168,12 @@ def test_each_row_may_say_what_its_bands_are():
     assert verdicts(check(rows, WALLS)) == ["pass", "indeterminate", "indeterminate"]
 
 
+@pytest.mark.parametrize("others", [["Price 250", "Price 500", "Price 1000"], [f"Sample {n}" for n in range(1, 401)]])
+def test_numbered_columns_are_no_spectrum(others):
+    result = check([["id", "LWA", *others], ["a", 55, *[70] * len(others)]])
+    assert (verdicts(result), result.warnings) == (["pass"], [])
+
+
 def test_coefficients_are_not_taken_for_decibels():
     assert verdicts(check([["id", *OCTAVES], ["a", *[0.9] * 8]])) == ["indeterminate"]
 

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Collection, Mapping
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from compliance.core.errors import ComplianceError, shorten, suggest
@@ -33,6 +33,7 @@ class Target(NamedTuple):
     unit: str = ""
 
 
+@lru_cache(maxsize=8192)
 def tidy(text: str) -> str:
     """Without footnote marks, odd spaces and special forms of letters."""
     text = _FOOTNOTE_MARK.sub("", text[:300]) if not text.isalnum() or not text.isascii() else text[:300]
@@ -40,6 +41,7 @@ def tidy(text: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", text).replace("\ufeff", "").replace("\u200b", "").split())
 
 
+@lru_cache(maxsize=8192)
 def bare_band(heading: str) -> Band | None:
     text = tidy(heading)
     if not text[:1].isdigit():
@@ -79,6 +81,7 @@ def split_off_unit(text: str) -> tuple[str, str]:
     return text, ""
 
 
+@lru_cache(maxsize=8192)
 def band_among_words(heading: str) -> Band | None:
     """A heading that holds a frequency. Only its neighbours can show whether that is a band."""
     text = tidy(heading)

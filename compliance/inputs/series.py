@@ -48,6 +48,8 @@ def series_in(bands: Mapping[int, Band], is_begun: Callable[[str], bool]) -> lis
     for series in sorted(by_words.values(), key=lambda series: bool(series.about)):
         nominal = {position: band for position, band in series.columns.items() if band.band in NOMINAL}
         is_long = len(nominal) >= _FEWEST_LABELLED and max(band.band for band in nominal.values()) >= 250
+        # "Sample 1" to "Sample 400" pass through many bands on their way.
+        is_long = is_long and (not series.about or 2 * len(nominal) > len(series.columns))
         if is_long or (series.about and is_begun(series.about)):
             found.append(series)
         elif nominal and not series.about:

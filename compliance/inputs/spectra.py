@@ -34,9 +34,10 @@ def bind_spectra(
             found.gives(f"{name}.{BY_BAND}") or (bool(vocabulary.fields[name].bands) and found.gives(name))
         )
 
-    every = series_in(bands, is_begun)
+    choice = SpectrumChoice(found, wanted, quantities, vocabulary)
+    every = [series for series in series_in(bands, is_begun) if choice.could_be_a_spectrum(series)]
     found.not_single |= {position for series in every for position in series.columns}
-    spectra = _Spectra(SpectrumChoice(found, wanted, quantities, vocabulary))
+    spectra = _Spectra(choice)
     if every := every + list(spectra.named_but_in_doubt()):
         spectra.bind(every, stated)
 

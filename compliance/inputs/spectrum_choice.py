@@ -20,6 +20,7 @@ from compliance.quantities.quantity import Quantity
 _LOWEST_HEARD = 20  # only a meter has bands below this
 _LONGEST_CAPTION = 4  # in words. A longer title may mention a limit in passing
 _LARGEST_COEFFICIENT = 1.5
+_PLAINLY_A_SPECTRUM = 6  # bands
 
 
 class Reading(NamedTuple):
@@ -49,6 +50,13 @@ class SpectrumChoice:
     def bands_of(self, name: str) -> tuple[str, Field]:
         own = self.quantities[name].field
         return (f"{name}.{BY_BAND}", own.parts[BY_BAND]) if BY_BAND in own.parts else (name, own)
+
+    def could_be_a_spectrum(self, series: Series) -> bool:
+        """Prices for 250, 500 and 1000 pieces are none."""
+        says_hertz = any("hz" in self.raw.headings[position].lower() for position in series.columns)
+        if not series.about or says_hertz or series.weightings or len(series.columns) >= _PLAINLY_A_SPECTRUM:
+            return True
+        return bool(self.mentions.in_heading(series.about)) or says("level", series.about)
 
     def says_otherwise(self, words: str) -> bool:
         if says("other_spectrum", words) or says("limit", words) or "dB(C)" in words:

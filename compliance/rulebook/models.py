@@ -279,7 +279,7 @@ class Export(Model):
     ]
     only_if: Annotated[
         dict[Name, Annotated[list[Name], Field(min_length=1)]],
-        Field(description="The export does not fit a file that has one of these columns with another value in it."),
+        Field(description="The export does not fit a product that has another value in one of these columns."),
     ] = {}
     map: Annotated[
         dict[Name, Name],
