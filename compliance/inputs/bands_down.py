@@ -7,13 +7,16 @@ from pathlib import Path
 from typing import NamedTuple
 
 from compliance.core.errors import ComplianceError, shorten
+from compliance.inputs.band_columns import says_frequency, under_one_column
+from compliance.inputs.column_summaries import worked_out
+from compliance.inputs.form_ratings import Ratings, assign, column_letter
 from compliance.inputs.frequencies import Band, frequency_of
 from compliance.inputs.grid import Grid, Row
 from compliance.inputs.header import HEAD_ROWS, PLAIN_NUMBER, cell_at, filled, is_row_of_units, units_in
 from compliance.inputs.headings import Target, Vocabulary, bare_band, split_off_unit, tidy
 from compliance.inputs.raw import BY_COLUMN, RawTable, check_padding, check_width, frame_of
-from compliance.inputs.summaries import summary_kind
-from compliance.inputs.words import is_word, says, telling_words
+from compliance.inputs.stated import Form, Place, as_heading
+from compliance.inputs.words import says
 from compliance.quantities.fields import BY_BAND, fold
 from compliance.quantities.units import Unit, parse_unit
 
@@ -39,15 +42,6 @@ class _Spectrum(NamedTuple):
     name: str
     attribute: str  # empty for the values themselves, else such as ".u"
     unit: str
-
-
-def says_frequency(cell: str) -> bool:
-    """Such as `f`, `Frequency f Hz` and `Terzband [Hz]`."""
-    text = split_off_unit(tidy(cell))[0]
-    words = telling_words(text)
-    if not words:
-        return bool(fold(cell)) and not is_word("unit_column", text) and fold(text) not in ("value", "wert", "valeur")
-    return len(cell) < 60 and all(is_word("frequency", word) or "frequen" in word for word in words)
 
 
 def _labels_a_band(cell: str, vocabulary: Vocabulary) -> bool:
@@ -136,17 +130,24 @@ def next_table(rows: Sequence[Row], layout: Layout) -> int | None:
 def read(file: str, grid: Grid, layout: Layout, start: int, end: int, vocabulary: Vocabulary) -> RawTable:
     """The table between the rows `start` and `end`, turned so that each product is a row."""
     check_width(file, end - layout.header)
-    columns, first = _columns(grid.rows[:end], layout)
-    body = {index: grid.rows[index] for index in range(first, end) if cell_at(grid.rows[index], layout.labels)}
+    span = _rows_of_form(grid.rows, layout, range(start, end), vocabulary)
+    form = Form(grid.rows, span, _cells_of_bands(grid.rows[:end], layout, vocabulary), vocabulary)
+    rows = under_one_column(_without(grid.rows[:end], form.taken), layout.header, layout.labels)
+    columns, first = _columns(rows, layout)
+    body = {index: rows[index] for index in range(first, len(rows)) if cell_at(rows[index], layout.labels)}
     check_padding(file, list(body.values()), len(columns))
-    summaries = [column for column in columns if summary_kind(column.heading)] if len(columns) > 1 else []
+    summaries = _summaries(columns, [row for row in body.values() if _is_band(cell_at(row, layout.labels), vocabulary)])
     columns = [column for column in columns if column not in summaries]
     if spectra := _spectra(columns, vocabulary):
-        table = _one_product(file, spectra, body, layout.labels, vocabulary)
+        product = {next(iter(spectra)).position: Path(file).stem}
+        ratings = assign(form.statements, product, [each.name for each in spectra.values()])
+        table = _one_product(file, spectra, body, layout.labels, ratings, vocabulary)
         unread = [column for column in columns if column not in spectra] + summaries
         columns = list(spectra)
     else:
-        table, unread = _products(file, columns, body, layout.labels), summaries
+        ratings = assign(form.statements, {column.position: column.heading for column in columns}, ())
+        table, unread = _products(file, columns, body, layout.labels, ratings), summaries
+    table.notices += ratings.notices
     table.surroundings = " ".join(
         cell for row in grid.rows[start : layout.header] for cell in dict.fromkeys(filled(row))
     )
@@ -154,14 +155,58 @@ def read(file: str, grid: Grid, layout: Layout, start: int, end: int, vocabulary
     if names := [f"'{shorten(column.heading)}'" for column in unread if column.heading]:
         table.notices.append(f"the bands run down, and these columns are not read: {', '.join(names[:8])}")
     hidden = [f"column {column_letter(c.position)}" for c in columns if c.position in grid.hidden_columns]
-    hidden += [f"row {index + 1}" for index in body if index in grid.hidden_rows]
+    read_rows = {index for index in body if index < end} | {each.value_at[0] for each in form.statements}
+    hidden += [f"row {index + 1}" for index in sorted(read_rows & grid.hidden_rows)]
     if hidden:
         table.notices.append(f"hidden, and read like the rest: {', '.join(hidden[:8])}")
     return table
 
 
-def column_letter(index: int) -> str:
-    return (column_letter(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+def _is_band(label: str, vocabulary: Vocabulary) -> bool:
+    return frequency_of(tidy(label)) is not None or _labels_a_band(label, vocabulary)
+
+
+def _cells_of_bands(rows: Sequence[Row], layout: Layout, vocabulary: Vocabulary) -> set[Place]:
+    """The bands' labels and values with their headings, as against the text that stands round them."""
+    below = range(layout.header + 1, len(rows))
+    bands = [index for index in below if _labels_a_band(cell_at(rows[index], layout.labels), vocabulary)]
+    # Under the label `Rw`, a 50 is a rating and no band.
+    bands = [index for index in bands if index - 1 in bands or index + 1 in bands] or bands
+    counts = Counter(
+        column
+        for index in bands
+        for column in range(layout.labels, len(rows[index]))
+        if PLAIN_NUMBER.match(cell_at(rows[index], column))
+    )
+    columns = {layout.labels} | {column for column, count in counts.items() if 2 * count > len(bands)}
+    above = range(layout.header + 1, bands[0] if bands else 0)
+    headings = [index for index in above if not any(PLAIN_NUMBER.match(cell_at(rows[index], at)) for at in columns)]
+    return {(index, column) for index in (layout.header, *headings, *bands) for column in columns}
+
+
+def _rows_of_form(rows: Sequence[Row], layout: Layout, section: range, vocabulary: Vocabulary) -> range:
+    """Where ratings follow their bands, one between two tables is the upper one's, though it looks like a title."""
+    if len(section) == len(rows):
+        return section
+    bands = [index for index, row in enumerate(rows) if bare_band(cell_at(row, layout.labels))]
+    if not bands:
+        return section
+    before, after = (Form(rows, span, (), vocabulary) for span in (range(bands[0]), range(bands[-1] + 1, len(rows))))
+    if before.statements or not after.statements:
+        return section
+    return range(layout.header, next_table(rows, layout) or len(rows))
+
+
+def _without(rows: Sequence[Row], places: set[Place]) -> list[Row]:
+    left = list(rows)
+    for index in {index for index, _column in places if index < len(rows)}:
+        left[index] = [None if (index, column) in places else cell for column, cell in enumerate(rows[index])]
+    return left
+
+
+def _summaries(columns: Sequence[_Column], bands: Sequence[Row]) -> list[_Column]:
+    cells = [[cell_at(row, column.position) for row in bands] for column in columns]
+    return [columns[index] for index in worked_out([column.heading for column in columns], cells)]
 
 
 def _columns(rows: Sequence[Row], layout: Layout) -> tuple[list[_Column], int]:
@@ -220,7 +265,12 @@ def _spectra(columns: Sequence[_Column], vocabulary: Vocabulary) -> dict[_Column
 
 
 def _one_product(
-    file: str, spectra: dict[_Column, _Spectrum], body: dict[int, Row], labels: int, vocabulary: Vocabulary
+    file: str,
+    spectra: dict[_Column, _Spectrum],
+    body: dict[int, Row],
+    labels: int,
+    ratings: Ratings,
+    vocabulary: Vocabulary,
 ) -> RawTable:
     cells: list[tuple[str, str]] = []
     for row in body.values():
@@ -236,6 +286,7 @@ def _one_product(
                 is_nominal = frequency in own.parts.get(BY_BAND, own).bands
                 heading = f"{name}.{frequency:g}{attribute}" if is_nominal else f"{name} {frequency:g} Hz{attribute}"
                 cells.append((f"{heading} [{unit}]" if unit else heading, value))
+    cells += [(heading, value) for heading, values in ratings.values.items() for value in values.values()]
     if not any(fold(heading) == "id" for heading, _value in cells):
         cells.insert(0, ("id", Path(file).stem))
     place = column_letter(next(iter(spectra)).position)
@@ -243,27 +294,22 @@ def _one_product(
     return RawTable.whole(file, [heading for heading, _value in cells], frame, counted_by=BY_COLUMN)
 
 
-def _as_heading(label: str) -> str:
-    """`Rw (C; Ctr) =` is R_w."""
-    return re.sub(r"\s*\(\s*C[^()]*\)", "", label).rstrip(" =:") or label
-
-
 def _beside_the_bands(label: str, values: Sequence[str], vocabulary: Vocabulary) -> list[tuple[str, str]]:
     """A row that is no band: a label and its value, or both in one cell, as in `Rw = 54 dB`."""
     name, _sign, value = label.partition("=")
-    if value.strip() and vocabulary.recognises(_as_heading(name)):
-        return [(_as_heading(name), value.strip())]
-    return [(_as_heading(label), value) for value in dict.fromkeys(filter(None, values)) if value != label]
+    if value.strip() and vocabulary.recognises(as_heading(name)):
+        return [(as_heading(name), value.strip())]
+    return [(as_heading(label), value) for value in dict.fromkeys(filter(None, values)) if value != label]
 
 
-def _products(file: str, columns: Sequence[_Column], body: dict[int, Row], labels: int) -> RawTable:
+def _products(file: str, columns: Sequence[_Column], body: dict[int, Row], labels: int, ratings: Ratings) -> RawTable:
     units = {column.unit for column in columns}
     shared_unit = units.pop() if len(units) == 1 else ""
     headings, is_band = [], []
     for row in body.values():
         label = cell_at(row, labels)
         is_band.append(frequency_of(tidy(label)) is not None)
-        headings.append(f"{label} [{shared_unit}]" if is_band[-1] and shared_unit else _as_heading(label))
+        headings.append(f"{label} [{shared_unit}]" if is_band[-1] and shared_unit else as_heading(label))
 
     def record(column: _Column) -> list[str]:
         cells = [cell_at(row, column.position) for row in body.values()]
@@ -272,8 +318,9 @@ def _products(file: str, columns: Sequence[_Column], body: dict[int, Row], label
             f"{cell} {own_unit}".strip() if band and PLAIN_NUMBER.fullmatch(cell) else cell
             for cell, band in zip(cells, is_band, strict=True)
         ]
-        return [column.heading, *with_unit]
+        return [column.heading, *with_unit, *(values.get(column.position, "") for values in ratings.values.values())]
 
+    headings += ratings.values
     has_id = any(fold(heading) == "id" for heading in headings)
     frame = frame_of(list(map(record, columns)), len(headings) + 1, [column_letter(each.position) for each in columns])
     return RawTable.whole(file, ["" if has_id else "id", *headings], frame, counted_by=BY_COLUMN)
