@@ -45,14 +45,16 @@ def _head_rows(text: str, separator: str) -> list[list[str]]:
 def _separator(text: str, vocabulary: Vocabulary) -> str:
     """The one under which the header means most and the rows fit it."""
 
-    def merit(separator: str) -> tuple[bool, float, bool, int]:
+    def merit(separator: str) -> tuple[bool, float, bool, int, int, bool]:
         rows = _head_rows(text, separator)
         if not (header := find_header(rows, vocabulary)):
-            return False, 0, False, 0
+            return False, 0, False, 0, 0, False
         width = len(header.headings)
         fits = all(not any(row[width:]) for row in rows[header.first_data :])
         special = fits and width > 1 and tables.has_special_layout(rows, vocabulary)
-        return special, header.score if header.score >= 1 else 0, fits, width
+        # Where no heading is known: decimal commas split the rows of figures, but not the header.
+        even_rows = sum(len(row) == width for row in rows) if width > 1 else 0
+        return special, header.score if header.score >= 1 else 0, fits, even_rows, width, separator != ","
 
     present = [separator for separator in SEPARATORS if separator in text[:20_000]]
     # A single column of decimal commas must not be split at them.
