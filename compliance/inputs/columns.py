@@ -1,5 +1,6 @@
 """A column of cells as typed values. Clean columns take one cast; only odd cells are read one by one."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -13,6 +14,10 @@ from compliance.inputs.values import Conventions, Meaning, Refused
 from compliance.quantities.fields import Field
 from compliance.quantities.sheet import REFUSED, RIDER
 
+# A number in a workbook never ends in a zero after its point. So this is text, and may well mean a thousand.
+GROUPED_TEXT = r"^\s*[-+−]?([1-9]\d{0,2}\.\d\d0)(?:[^\d.,]|$)"
+_DECIMAL_TEXT = r"^\s*[-+−]?(?:\d+\.\d?0|0\.\d*0)(?:[^\d.,]|$)"
+
 
 def nulls(length: int, dtype: pl.DataType | type[pl.DataType] = pl.String) -> pl.Series:
     return pl.Series([None], dtype=dtype).new_from_index(0, length)
@@ -25,9 +30,16 @@ class ColumnReader:
     factor: float
     conventions: Conventions
 
+    @property
+    def _points_may_group(self) -> bool:
+        """The decimal sign is a comma, and a point is one only in typed numbers."""
+        return self.conventions.comma == self.conventions.point == "decimal"
+
     def read_one(self, text: str) -> tuple[object, str | None]:
         if self.field.kind == "number":
-            return values.read_number(text, self.field, self.factor, self.conventions)
+            is_grouped = self._points_may_group and re.match(GROUPED_TEXT, text)
+            conventions = self.conventions._replace(point="thousands") if is_grouped else self.conventions
+            return values.read_number(text, self.field, self.factor, conventions)
         return values.read_word(text, self.field, self.conventions), None
 
     def cause(self, text: str) -> str:
@@ -91,6 +103,8 @@ class ColumnReader:
 
     def _cast(self, texts: pl.Series) -> pl.Series:
         """The cells that are plain numbers in the file's own convention."""
+        if self._points_may_group:
+            return texts.set(texts.str.contains(GROUPED_TEXT).fill_null(False), None).cast(pl.Float64, strict=False)
         if self.conventions.point == "decimal":
             return texts.cast(pl.Float64, strict=False)
         cell = pl.col("cell")
@@ -124,10 +138,18 @@ class OwnConventions(NamedTuple):
     unclear: str | None = None  # a cell that nothing settles
 
 
+def _grouped_text(column: pl.Series) -> str | None:
+    """A text such as `1.250` among typed numbers, unless another text such as `0.50` shows a decimal point."""
+    grouped = column.str.extract(GROUPED_TEXT).drop_nulls()
+    return None if grouped.is_empty() or column.str.contains(_DECIMAL_TEXT).any() else str(grouped[0])
+
+
 def conventions_of(column: pl.Series, of_file: Conventions, separator: str) -> OwnConventions:
     """What makes `1,500` a thousand must come from its own column. The rest of the file can only suggest it."""
     if column.dtype != pl.String:
         return OwnConventions(of_file)
+    if not separator and (grouped := _grouped_text(column)):
+        return OwnConventions(of_file._replace(point=None), unclear=grouped)
     ambiguous = column.str.extract(rf"^\s*[-+−]?({values.AMBIGUOUS})(?:[^\d.,]|$)").drop_nulls()
     if ambiguous.is_empty() and "thousands" not in (of_file.comma, of_file.point):
         return OwnConventions(of_file)

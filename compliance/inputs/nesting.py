@@ -1,13 +1,14 @@
 """Where another program's JSON or YAML keeps its products, and how it nests their spectra."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from compliance.core.errors import ComplianceError, nearest, shorten
 from compliance.inputs.frequencies import frequency_of
-from compliance.inputs.headings import Vocabulary, split_off_unit
-from compliance.inputs.raw import text_of
-from compliance.inputs.words import is_word
+from compliance.inputs.headings import Target, Vocabulary, split_off_unit
+from compliance.inputs.raw import RawTable, text_of
+from compliance.inputs.words import is_word, says, words_of
 
 _DEEPEST_LIST = 3
 _OWN_KEYS = ("products", "requirements")
@@ -70,6 +71,8 @@ def find_products(file: str, document: Any, vocabulary: Vocabulary) -> Any:
     lists = dict(_lists_of_records({key: value for key, value in document.items() if str(key) not in own}))
     if len(lists) > 1:
         lists = {key: items for key, items in lists.items() if _data_keys(items[0], vocabulary)} or lists
+    if not lists and not own and _is_an_empty_answer(document):
+        raise ComplianceError("there are no products in it: its list is empty. Check the search that gave it.", file)
     if not lists:
         return _named_records(document, vocabulary) if not own else document
     key = next(iter(lists))
@@ -83,6 +86,70 @@ def find_products(file: str, document: Any, vocabulary: Vocabulary) -> Any:
         cause = f"'{own[0]}' cannot stand beside the list '{shorten(key)}'. Move it into each product, or use --set."
         raise ComplianceError(cause, file)
     return lists[key]
+
+
+def _counts(document: Mapping[Any, Any], depth: int = 1) -> Iterator[tuple[str, int]]:
+    """What an answer says of the number of its products, such as `size` or `meta.totalCount`."""
+    for key, value in document.items():
+        words = words_of(str(key))
+        is_a_count = words == ("size",) or any(is_word(kind, word) for kind in ("total", "count") for word in words)
+        if isinstance(value, Mapping) and depth < _DEEPEST_LIST:
+            yield from _counts(value, depth + 1)
+        elif is_a_count and not says("note", str(key)) and re.fullmatch("[0-9]{1,15}", text := str(value)):
+            yield str(key), int(text)
+
+
+def _leaves(document: Mapping[Any, Any], depth: int = 1) -> Iterator[Any]:
+    for value in document.values():
+        is_nested = isinstance(value, Mapping) and depth < _DEEPEST_LIST
+        yield from _leaves(value, depth + 1) if is_nested else [value]
+
+
+def _is_an_empty_answer(document: Mapping[Any, Any]) -> bool:
+    """One product may have an empty list too. An answer has nothing else, or counts none."""
+    are_empty = [isinstance(value, list | tuple) and not value for value in _leaves(document)]
+    return any(are_empty) and (all(are_empty) or any(count == 0 for _key, count in _counts(document)))
+
+
+def about_paging(document: Any, products: Any) -> list[str]:
+    """A notice, if an answer counts more products than it holds."""
+    if products is document or not isinstance(document, Mapping):
+        return []
+    return [
+        f"'{shorten(key)}' is {count:,}, but there are {len(products):,} product(s): this is one page of the answer. "
+        "Check the other pages too"
+        for key, count in _counts(document)
+        if count > len(products)
+    ][:1]
+
+
+def _needed_figure(heading: str, vocabulary: Vocabulary) -> Target | None:
+    try:
+        target = vocabulary.resolve(heading)
+    except ComplianceError:
+        return None
+    if not isinstance(target, Target) or target.field.kind != "number" or not target.field.datum:
+        return None
+    return target if target.name.partition(".")[0] in vocabulary.wanted else None
+
+
+def refuse_products_within(table: RawTable, vocabulary: Vocabulary) -> None:
+    """A product's own figure would pass for those of its variants, such as `variants.1.L_WA`."""
+    own = [target for heading in table.headings if (target := _needed_figure(heading, vocabulary))]
+    names, has_a_quantity = {target.name for target in own}, any(not target.field.own for target in own)
+    for heading, line in zip(table.headings, table.heading_lines, strict=True):
+        steps = heading.split(".")
+        if len(steps) < 3 or vocabulary.recognises(heading) or says("limit", heading):
+            continue
+        for start in range(2, len(steps)):
+            inner = _needed_figure(".".join(steps[start:]), vocabulary)
+            if inner and (inner.name in names or (has_a_quantity and not inner.field.own)):
+                raise ComplianceError(
+                    f"'{shorten(heading)}' stands within a product, and would not be judged. List each of "
+                    f"'{shorten(steps[0])}' as a product of its own, or leave it out with --map \"{heading}=\".",
+                    table.file,
+                    line,
+                )
 
 
 def _named_records(document: Mapping[Any, Any], vocabulary: Vocabulary) -> Any:

@@ -13,9 +13,11 @@ from compliance.core.errors import ComplianceError, shorten
 from compliance.core.files import MEGABYTE, File
 from compliance.core.language import Phrase
 from compliance.core.yaml_reader import MAX_DEPTH, read_yaml
+from compliance.inputs.columns import GROUPED_TEXT
 from compliance.inputs.headings import Vocabulary
-from compliance.inputs.nesting import by_frequency, find_products
+from compliance.inputs.nesting import about_paging, by_frequency, find_products, refuse_products_within
 from compliance.inputs.raw import BY_LINE, BY_PRODUCT, MAX_CELLS, Options, RawTable, check_width, frame_of, text_of
+from compliance.inputs.words import is_word
 from compliance.quantities.measurands import allowance_column
 
 MAX_YAML = 8 * MEGABYTE
@@ -35,6 +37,8 @@ def flatten(
     if depth and isinstance(value, Mapping | list | tuple) and (bands := by_frequency(value)) is not None:
         for band, item in bands:
             yield from flatten(item, f"{path}.{band}", line, file, depth + 1)
+    elif path and isinstance(value, Mapping) and "value" in value and isinstance(value.get("unit"), str):
+        yield from _with_unit(value, path, line, file, depth)
     elif isinstance(value, Mapping):
         lines = getattr(value, "lines", {})
         for key, item in value.items():
@@ -46,6 +50,28 @@ def flatten(
             yield from flatten(item, f"{path}.{index}", line, file, depth + 1)
     else:
         yield path, text_of(value) or "", line
+
+
+def _as_typed(path: str, text: str) -> str:
+    """Here 1.250 is a number. With its last zero it would be taken for a workbook's text, which may mean 1250."""
+    found = re.match(GROUPED_TEXT, text) if "0" in text and "." in text else None
+    if not found or path.lower() == "id" or is_word("name", path):
+        return text
+    return text[: found.end(1) - 1] + text[found.end(1) :]
+
+
+def _with_unit(
+    record: Mapping[Any, Any], path: str, line: int | None, file: str, depth: int
+) -> Iterator[tuple[str, str, int | None]]:
+    """`{value: 6.6, unit: B}` is `6.6 B`. The unit is that of its uncertainty too."""
+    unit, lines = record["unit"].strip(), getattr(record, "lines", {})
+    for key, item in record.items():
+        if key == "unit":
+            continue
+        is_in_the_unit = unit not in ("", "-", "1") and (key in ("value", "u", "U") or str(key).startswith("sigma_"))
+        for inner, text, at in flatten({key: item}, path, lines.get(key, line), file, depth):
+            lacks_it = is_in_the_unit and re.search(r"\d", text) and not text.endswith(f" {unit}")
+            yield inner, f"{text} {unit}" if lacks_it else text, at
 
 
 def table_of(file: str, products: Iterable[tuple[int, Any]], counted_by: Phrase) -> RawTable:
@@ -67,7 +93,7 @@ def table_of(file: str, products: Iterable[tuple[int, Any]], counted_by: Phrase)
                 check_width(file, len(row))
             if row[positions[path]] is not None:
                 raise ComplianceError(f"'{shorten(path)}' stands twice in product {len(rows) + 1}. Keep one.", file, at)
-            row[positions[path]] = text
+            row[positions[path]] = _as_typed(path, text)
         rows.append(row)
         places.append(place)
         if len(rows) * len(positions) > MAX_CELLS:
@@ -77,11 +103,12 @@ def table_of(file: str, products: Iterable[tuple[int, Any]], counted_by: Phrase)
 
 
 def from_document(file: str, document: Any, vocabulary: Vocabulary) -> RawTable:
-    document = find_products(file, document, vocabulary)
-    is_declaration = (
-        isinstance(document, Mapping) and "products" in document and document.keys() & {"draft", "allowances"}
-    )
-    return _from_declaration(file, document) if is_declaration else _from_products(file, document)
+    found = find_products(file, document, vocabulary)
+    is_declaration = isinstance(found, Mapping) and "products" in found and found.keys() & {"draft", "allowances"}
+    table = _from_declaration(file, found) if is_declaration else _from_products(file, found)
+    refuse_products_within(table, vocabulary)
+    table.notices += about_paging(document, found)
+    return table
 
 
 def _from_declaration(file: str, document: Mapping[str, Any]) -> RawTable:
@@ -173,7 +200,9 @@ def read_json(file: File, options: Options, vocabulary: Vocabulary) -> RawTable:
     lines = [(number, line) for number, line in enumerate(re.split(r"\r\n?|\n", text), 1) if line.strip()]
     one_per_line = len(lines) > 1 and all(line.strip()[0] + line.strip()[-1] == "{}" for _, line in lines[:2])
     if one_per_line or (file.suffix in (".jsonl", ".ndjson") and text.lstrip()[:1] != "["):
-        return table_of(file.name, ((number, parse_json(line, file.name, number)) for number, line in lines), BY_LINE)
+        table = table_of(file.name, ((number, parse_json(line, file.name, number)) for number, line in lines), BY_LINE)
+        refuse_products_within(table, vocabulary)
+        return table
     return from_document(file.name, parse_json(text, file.name), vocabulary)
 
 
