@@ -72,7 +72,7 @@ def add_table(page, products, headings, chance, can_merge):
         page.rows[top + 1][column] = None
     page.hidden += [top] if chance.random() < 0.2 else []
     if chance.random() < 0.4:
-        page.rows.append([chance.choice(["Average", "Mittelwert", "Total", "Moyenne"]), 5, 45, 45])
+        page.rows.append([chance.choice(["Average", "Mittelwert", "Total", "Durchschnitt"]), 5, 45, 45])
     if chance.random() < 0.4:
         page.rows += [[], [chance.choice(["1) at 7 °C outdoors", "Source: the makers' data sheets"])]]
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from compliance.core.errors import ComplianceError
 from compliance.inputs.frequencies import NOMINAL, Band
-from compliance.inputs.grid import Merge, Row
+from compliance.inputs.grid import NOT_CALCULATED, STRUCK, Merge, Row
 from compliance.inputs.headings import Target, Vocabulary, band_among_words, bare_band, split_off_unit, tidy
 from compliance.inputs.words import is_word, says
 from compliance.quantities.units import Unit, parse_unit
@@ -15,6 +15,8 @@ HEAD_ROWS = 60  # the header is looked for in these
 _MOST_ROWS = 3
 _MOST_SCORED = 300
 PLAIN_NUMBER = re.compile(r"[-+]?\d+([.,]\d+)?")
+# Such as `4¹`, `<58`, `58 dB(A)` and `0,70 (MH)`.
+_MARKED_NUMBER = re.compile(r"[<>≤≥~]?\s*[-+−]?\d+([.,]\d+)?\s*(dB\w?|B|k?W)?\s*(\(.{1,12}\))?[⁰¹²³⁴-⁹⁾*†)]*")
 
 
 @dataclass(frozen=True)
@@ -48,6 +50,21 @@ def has_figures(row: Row) -> bool:
     """Whether a row has numbers that are not just the bands of a heading."""
     numbers = [cell for cell in filled(row) if PLAIN_NUMBER.fullmatch(cell)]
     return bool(numbers) and not is_spectrum(filled(row))
+
+
+def is_figure(cell: str) -> bool:
+    """Whether a cell stands for a number, even one that cannot be used as it is."""
+    return cell == NOT_CALCULATED or bool(_MARKED_NUMBER.fullmatch(cell.replace(STRUCK, "")))
+
+
+def has_values(row: Row) -> bool:
+    """Whether a row has figures, with marks or without."""
+    cells = filled(row)
+    return any(map(is_figure, cells)) and not is_spectrum(cells)
+
+
+def names_products(heading: str) -> bool:
+    return heading.lower() == "id" or is_word("name", heading)
 
 
 def is_spectrum(cells: Sequence[str]) -> bool:
@@ -156,10 +173,20 @@ def _best_span(
     candidates = []
     for top, bottom in _spans(rows, row):
         parts = _stacked(rows[top : bottom + 1])
-        is_cut = any(merge.top < edge <= merge.bottom for merge in merges for edge in (top, bottom + 1))
+        has_units = bottom + 1 < len(rows) and is_row_of_units(rows[bottom + 1], rows[bottom])
+        is_cut = any(merge.top < edge <= merge.bottom for merge in merges for edge in (top, bottom + 1 + has_units))
+        is_cut = is_cut or _divides_the_headings(rows, bottom + 1)
         candidates.append((not is_cut, score(parts, vocabulary), top - bottom, top, bottom, parts))
     _whole, merit, _height, top, bottom, parts = max(candidates, key=lambda candidate: candidate[:3])
     return top, bottom, parts, merit
+
+
+def _divides_the_headings(rows: Sequence[Row], index: int) -> bool:
+    """Whether a row names no product and has words over columns of figures, as `Cooling` and `Heating` under `LWA`."""
+    if index + 1 >= len(rows) or not _can_be_headings(rows, index, is_below=True):
+        return False
+    over_figures = {cell_at(rows[index], at) for at, cell in enumerate(rows[index + 1]) if is_figure(cell or "")}
+    return sum(bool(re.match(r"[^\W\d]{2}", cell)) for cell in over_figures) > 1 and not has_values(rows[index])
 
 
 def _spans(rows: Sequence[Row], row: int) -> Iterator[tuple[int, int]]:
@@ -178,16 +205,12 @@ def _can_be_headings(rows: Sequence[Row], index: int, is_below: bool) -> bool:
     if is_below:
         # A product has its name at the start of its row, where a further row of headings has nothing new.
         first = next(column for column, cell in enumerate(rows[index - 1]) if cell and cell.strip())
-        is_product = cell_at(row, first) not in ("", cell_at(rows[index - 1], first)) and not _is_plain_heading(
+        is_product = cell_at(row, first) not in ("", cell_at(rows[index - 1], first)) and not names_products(
             cell_at(row, first)
         )
         return not is_product and not is_row_of_units(row, rows[index - 1])
     # A lone text at the start of a row is a title.
     return len(filled(row)) > 1 or not cell_at(row, 0)
-
-
-def _is_plain_heading(cell: str) -> bool:
-    return cell.lower() == "id" or is_word("name", cell)
 
 
 def _stacked(rows: Sequence[Row]) -> list[tuple[str, ...]]:

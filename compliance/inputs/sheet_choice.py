@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from compliance.inputs import tables
+from compliance.inputs import sections, tables
 from compliance.inputs.grid import Grid
 from compliance.inputs.header import find_header
 from compliance.inputs.headings import Vocabulary
@@ -20,6 +20,7 @@ class _Sheet(NamedTuple):
     headings: frozenset[str]
     meanings: set[str]
     score: float
+    has_named_levels: bool  # a column of names, and one that may be a level that is needed
 
     @property
     def names(self) -> set[str]:
@@ -32,31 +33,47 @@ class _Sheet(NamedTuple):
         return bool(self.names) or not is_raw, len(self.names), bool(self.meanings), self.score
 
 
-def _survey(grid: Grid, vocabulary: Vocabulary) -> _Sheet | None:
+def _survey(file: str, grid: Grid, vocabulary: Vocabulary) -> _Sheet | None:
     if not (header := find_header(grid.rows, vocabulary, grid.merges)):
         return None
-    meanings, score = tables.meanings_in(header.parts, vocabulary), header.score
+    meanings, score = sections.meanings_in(header.parts, vocabulary), header.score
+    has_named_levels = False
+    # The table that matters may stand under another, or under a long cover text.
+    for section, each in tables.headers_in(file, grid, range(len(grid.rows)), vocabulary):
+        if each.first_data < section.stop:
+            own = sections.meanings_in(each.parts, vocabulary)
+            meanings |= own
+            has_named_levels = has_named_levels or ("level" in own and bool(tables.name_columns(each)))
     if tables.has_special_layout(grid.rows, vocabulary):
         meanings, score = meanings | {"bands"}, max(score, _SPECIAL_LAYOUT)
     if len(grid.rows) <= header.first_data:
         meanings, score = set(), 0
-    return _Sheet(grid, frozenset(map(fold, header.headings)) - {""}, meanings, score)
+    return _Sheet(grid, frozenset(map(fold, header.headings)) - {""}, meanings, score, has_named_levels)
 
 
 def _belongs_with(sheet: _Sheet, best: _Sheet) -> bool:
     """A sheet that is left out may hold a product that fails, so each is read that gives what is needed."""
     if not sheet.meanings:
         return False
-    return bool(sheet.names) or (sheet.headings == best.headings and sheet.merit[0] == best.merit[0])
+    if sheet.names or (sheet.has_named_levels and sheet.merit[0]):
+        return True
+    return sheet.headings == best.headings and sheet.merit[0] == best.merit[0]
+
+
+def _without_limits(sheets: list[_Sheet]) -> list[_Sheet]:
+    """A sheet of limits has the headings of the data, and figures that pass."""
+    others = [sheet for sheet in sheets if not says("limit", sheet.grid.sheet)]
+    return others if any(sheet.meanings for sheet in others) else sheets
 
 
 def tables_in(file: str, grids: Sequence[Grid], vocabulary: Vocabulary) -> list[RawTable]:
     """The tables of the sheet that has most of what is needed, and of those like it."""
-    sheets = [sheet for grid in grids if (sheet := _survey(grid, vocabulary))]
+    sheets = [sheet for grid in grids if (sheet := _survey(file, grid, vocabulary))]
     if not sheets:
         raise tables.no_table(file)
-    best = max(sheets, key=lambda sheet: sheet.merit)
-    read = [sheet.grid for sheet in sheets if sheet is best or _belongs_with(sheet, best)]
+    candidates = _without_limits(sheets)
+    best = max(candidates, key=lambda sheet: sheet.merit)
+    read = [sheet.grid for sheet in candidates if sheet is best or _belongs_with(sheet, best)]
     found = [table for grid in read for table in tables.tables_in(file, grid, vocabulary)]
     found = [table for table in found if table.sample.height] or found[:1]
     for table in found:

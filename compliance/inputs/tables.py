@@ -1,33 +1,27 @@
 """The second step of reading: the tables in a grid of cells, each with its headings and its rows of products."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import pairwise, takewhile
+from itertools import islice, pairwise
 
 from compliance.core.errors import ComplianceError, shorten
-from compliance.inputs import bands_down, readings, summaries
-from compliance.inputs.frequencies import Band
+from compliance.inputs import bands_down, neighbours, readings, sections, summaries
 from compliance.inputs.grid import Grid, Merge, Row
 from compliance.inputs.header import (
     HEAD_ROWS,
-    PLAIN_NUMBER,
     Header,
+    cell_at,
     filled,
     find_header,
     has_figures,
-    is_spectrum,
-    looks_like_a_level,
-    meaning_of,
-    score,
+    has_values,
+    is_figure,
+    names_products,
 )
-from compliance.inputs.headings import Target, Vocabulary, band_among_words
+from compliance.inputs.headings import Vocabulary
 from compliance.inputs.raw import RawTable, check_padding, check_width, frame_of
-from compliance.inputs.words import is_word
 
-_MOST_TABLES = 200
-_MOST_TITLE_ROWS = 4
 _NAMED = 6
-_CLEARLY_A_HEADER = 1.5
 
 
 def no_table(file: str) -> ComplianceError:
@@ -48,7 +42,7 @@ def has_special_layout(rows: Sequence[Row], vocabulary: Vocabulary) -> bool:
 def must_be_held_whole(head: Sequence[Row], header: Header, vocabulary: Vocabulary) -> bool:
     """Whether the first rows show more than one plain table, which alone can be read piece by piece."""
     above = head[: header.top]
-    has_a_table_above = any(starts_a_table(row, vocabulary) for row in above) and any(map(has_figures, above))
+    has_a_table_above = any(sections.starts_a_table(row, vocabulary) for row in above) and any(map(has_figures, above))
     return has_a_table_above or has_special_layout(head, vocabulary)
 
 
@@ -60,9 +54,9 @@ def tables_in(file: str, grid: Grid, vocabulary: Vocabulary) -> list[RawTable]:
         refuse_surplus(file, grid.rows[row:], row + 1, len(grid.rows[row]), grid.separator)
         found = [readings.from_readings(file, grid.rows, row)]
     elif _has_spectra(vocabulary) and (layout := bands_down.locate(grid.rows, vocabulary)):
-        found = list(_with_bands_down(file, grid, layout, vocabulary))
+        found = _with_bands_and_products(file, grid, layout, lines, vocabulary)
     else:
-        found = _with_products_down(file, grid, lines, vocabulary)
+        found = _with_products_down(file, grid, [range(len(grid.rows))], lines, vocabulary)
     for table in found:
         table.separator, table.sheet = grid.separator, grid.sheet
     return found
@@ -88,9 +82,9 @@ def _with_lines_of_text_unmerged(grid: Grid) -> tuple[Grid, set[int]]:
 
 def _with_bands_down(file: str, grid: Grid, layout: bands_down.Layout, vocabulary: Vocabulary) -> Iterator[RawTable]:
     start = 0
-    for _table in range(_MOST_TABLES):
+    for _table in range(sections.MOST_TABLES):
         following = bands_down.next_table(grid.rows, layout)
-        end = len(grid.rows) if following is None else _first_row_of_title(grid.rows, following, layout.header)
+        end = len(grid.rows) if following is None else sections.first_row_of_title(grid.rows, following, layout.header)
         if grid.separator:
             bands = [row if has_figures(row) else () for row in grid.rows[layout.header : end]]
             refuse_surplus(file, bands, layout.header + 1, len(grid.rows[layout.header]), grid.separator)
@@ -98,144 +92,116 @@ def _with_bands_down(file: str, grid: Grid, layout: bands_down.Layout, vocabular
         if following is None:
             return
         start, layout = end, layout._replace(header=following)
-    raise _too_many(file)
+    raise sections.too_many(file)
 
 
-def _too_many(file: str) -> ComplianceError:
-    return ComplianceError(f"more than {_MOST_TABLES} tables stand under one another. Put them under one header.", file)
+def _with_bands_and_products(
+    file: str, grid: Grid, layout: bands_down.Layout, lines: set[int], vocabulary: Vocabulary
+) -> list[RawTable]:
+    """Each kind of table is read as if the rows of the other kind were empty."""
+    spans = neighbours.products_round_bands(grid.rows, layout, vocabulary)
+    if not spans:
+        return list(_with_bands_down(file, grid, layout, vocabulary))
+    taken = {index for span in spans for index in span}
+    rest = replace(grid, rows=[() if index in taken else row for index, row in enumerate(grid.rows)])
+    if not (own_layout := bands_down.locate(rest.rows, vocabulary)):
+        return _with_products_down(file, grid, [range(len(grid.rows))], lines, vocabulary)
+    bands = list(_with_bands_down(file, rest, own_layout, vocabulary))
+    products = _with_products_down(file, grid, spans, lines, vocabulary)
+    return products + bands if spans[0].start < own_layout.header else bands + products
 
 
-def starts_a_table(row: Row, vocabulary: Vocabulary) -> bool:
-    cells = filled(row)
-    if len(cells) < 2:
-        return False
-    if any(cell[0].isdigit() and PLAIN_NUMBER.fullmatch(cell) for cell in cells):
-        # Products may have the figures 50, 63 and 80, but hardly a whole spectrum of bands.
-        return "500" in cells and "250" in cells and is_spectrum(cells)
-    merit = score([(cell,) for cell in cells], vocabulary)
-    has_a_name = any(cell.lower() == "id" or is_word("name", cell) for cell in cells)
-    return merit >= _CLEARLY_A_HEADER or (has_a_name and any(map(looks_like_a_level, cells)))
-
-
-def _first_row_of_title(rows: Sequence[Row], header: int, earliest: int) -> int:
-    """Where the text above a further table begins: after the nearest empty row, if no figures come between."""
-    for index in range(header - 1, max(earliest, header - _MOST_TITLE_ROWS - 1), -1):
-        if not filled(rows[index]):
-            above = index - 1
-            is_title = above - 1 > earliest and len(filled(rows[above])) == 1 and not filled(rows[above - 1])
-            return above if is_title and index == header - 1 else index
-        if has_figures(rows[index]):
-            break
-    return header
-
-
-def _sections(file: str, rows: Sequence[Row], vocabulary: Vocabulary) -> list[range]:
-    """The rows of each table with its title. A new one starts at a header that follows figures."""
-    starts = [0]
-    header: list[Row] | None = None
-    header_row, has_data = 0, False
-    for index, row in enumerate(rows):
-        if not any(row):
-            continue
-        if not starts_a_table(row, vocabulary):
-            has_data = has_data or has_figures(row)
-        elif not has_data or _header_rows(rows, index) != header:  # the same header is only repeated for printing
-            follows_a_table = has_data and (header is not None or _has_levels(rows[starts[-1] : index]))
-            if follows_a_table or index - starts[-1] >= HEAD_ROWS:
-                starts.append(_first_row_of_title(rows, index, header_row))
-            header, header_row, has_data = _header_rows(rows, index), index, False
-        if len(starts) > _MOST_TABLES:
-            raise _too_many(file)
-    return [range(start, end) for start, end in pairwise([*starts, len(rows)])]
-
-
-def _header_rows(rows: Sequence[Row], index: int) -> list[Row]:
-    """A row of headings, and those round it that may be part of it."""
-    above = [row for row in rows[max(0, index - 1) : index] if len(filled(row)) > 1 and not has_figures(row)]
-    below = takewhile(lambda row: filled(row) and not has_figures(row), rows[index + 1 : index + 4])
-    return [*above, rows[index], *below]
-
-
-def _has_levels(rows: Sequence[Row]) -> bool:
-    """Whether rows without known headings are a table of levels, and no mere block of labels and values."""
-    for row, below in pairwise(rows):
-        if not has_figures(row) and has_figures(below) and any(map(looks_like_a_level, filled(row)[1:])):
-            return True
-    return False
-
-
-def meanings_in(parts: Sequence[Sequence[str]], vocabulary: Vocabulary) -> set[str]:
-    """What a job could use of these headings: its names, and "bands" or "level" for what may be one of them."""
-    found = set()
-    for each in parts:
-        try:
-            meaning = meaning_of(each, vocabulary)
-        except ComplianceError:
-            return {"level"}
-        heading = " ".join(each)
-        if isinstance(meaning, Target):
-            found |= {meaning.name.partition(".")[0]} & (vocabulary.wanted - {"id"})
-        elif isinstance(meaning, Band) or ((band := band_among_words(heading)) and band.band in (500, 1000)):
-            found.add("bands")
-        elif heading and looks_like_a_level(heading):
-            found.add("level")
-    return found
-
-
-def _with_products_down(file: str, grid: Grid, lines: set[int], vocabulary: Vocabulary) -> list[RawTable]:
-    found: list[tuple[range, Header]] = []
-    for section in _sections(file, grid.rows, vocabulary):
-        start = section.start
+def headers_in(file: str, grid: Grid, span: range, vocabulary: Vocabulary) -> list[tuple[range, Header]]:
+    """The rows and the header of each table in this part of the grid."""
+    found = []
+    for part in sections.split(file, grid.rows[span.start : span.stop], vocabulary):
+        start, stop = span.start + part.start, span.start + part.stop
         merges = [
             Merge(m.top - start, m.left, m.bottom - start, m.right) for m in grid.merges if m.top - start < HEAD_ROWS
         ]
-        if header := find_header(grid.rows[start : min(section.stop, start + 2 * HEAD_ROWS)], vocabulary, merges):
-            found.append((section, replace(header, top=header.top + start, first_data=header.first_data + start)))
+        if header := find_header(grid.rows[start : min(stop, start + 2 * HEAD_ROWS)], vocabulary, merges):
+            header = replace(header, top=header.top + start, first_data=header.first_data + start)
+            found.append((range(start, stop), header))
+    return found
+
+
+def _with_products_down(
+    file: str, grid: Grid, spans: Sequence[range], lines: set[int], vocabulary: Vocabulary
+) -> list[RawTable]:
+    neighbours.refuse_tables_side_by_side(file, grid.sheet, grid.rows, vocabulary)
+    found = [each for span in spans for each in headers_in(file, grid, span, vocabulary)]
     if not found:
         raise no_table(file)
-    useful = [each for each in found if meanings_in(each[1].parts, vocabulary)] or [
+    useful = [each for each in found if sections.meanings_in(each[1].parts, vocabulary)] or [
         max(found, key=lambda each: each[1].score)
     ]
-    tables = []
-    for section, header in useful:
-        # A title over the first table, such as "levels in dB(A)", speaks of them all.
-        titles = dict.fromkeys([found[0][1].surroundings, header.surroundings])
-        header = replace(header, surroundings=" ".join(titles).strip())
-        tables.append(_table(file, grid, header, section, lines))
+    tables = _under_their_titles(file, grid, useful, found[0][1].surroundings, lines)
     if skipped := [section for section, header in found if (section, header) not in useful]:
-        spans = ", ".join(f"{section.start + 1} to {section.stop}" for section in skipped[:_NAMED])
-        tables[0].notices.append(f"the rows {spans} are not read: their headings name nothing that is needed")
+        places = ", ".join(f"{section.start + 1} to {section.stop}" for section in skipped[:_NAMED])
+        tables[0].notices.append(f"the rows {places} are not read: their headings name nothing that is needed")
     for table, (_section, header) in zip(tables[1:], useful[1:], strict=True):
         table.notices.append(f"a further table starts in row {header.top + 1}, and is read under its own headings")
     has_rows = [table for table in tables if table.sample.height]
     return has_rows or tables[:1]
 
 
+def _under_their_titles(
+    file: str, grid: Grid, found: Sequence[tuple[range, Header]], title: str, lines: set[int]
+) -> list[RawTable]:
+    """The tables, each with its title and the notes of all that stand under that title."""
+    tables = []
+    notes: dict[str, list[str]] = {}
+    for section, header in found:
+        title = title if header.surroundings == title else sections.title_of(header.surroundings, title)
+        table, own_notes = _table(file, grid, replace(header, surroundings=title), section, lines)
+        tables.append(table)
+        notes.setdefault(title, []).extend(own_notes)
+    for table in tables:
+        table.surroundings = " ".join(dict.fromkeys([table.surroundings, *notes[table.surroundings]])).strip()
+    return tables
+
+
 def name_columns(header: Header) -> list[int]:
-    return [
-        index for index, heading in enumerate(header.headings) if heading.lower() == "id" or is_word("name", heading)
-    ]
+    return [index for index, heading in enumerate(header.headings) if names_products(heading)]
 
 
-def _table(file: str, grid: Grid, header: Header, section: range, lines: set[int]) -> RawTable:
+def _table(file: str, grid: Grid, header: Header, section: range, lines: set[int]) -> tuple[RawTable, list[str]]:
+    """The table, and the texts of its notes."""
     width, repeated = len(header.parts), {tuple(row) for row in grid.rows[header.top : header.first_data]}
     if grid.separator:
         refuse_surplus(file, grid.rows[header.first_data : section.stop], header.first_data + 1, width, grid.separator)
     numbered = enumerate(grid.rows[header.first_data : section.stop], header.first_data + 1)
     rows = {number: row for number, row in numbered if any(cell and not cell.isspace() for cell in row)}
     skipped = [number for number, row in rows.items() if number - 1 in lines or tuple(row) in repeated]
+    first_two = list(islice(rows, 2))
+    if len(first_two) == 2 and summaries.numbers_the_columns(*(rows[number] for number in first_two)):
+        skipped.append(first_two[0])
     skipped += summaries.set_aside(
         {n: row for n, row in rows.items() if n not in skipped} if skipped else rows, name_columns(header)
     )
-    notices = about_skipped({number: rows.pop(number) for number in sorted(skipped)})
+    others = {number: rows.pop(number) for number in sorted(set(skipped))}
+    notes = [" ".join(filled(row)) for row in others.values() if tuple(row) not in repeated and not has_values(row)]
     check_padding(file, list(rows.values()), width)
     table = RawTable.whole(file, header.headings, frame_of(list(rows.values()), width, list(rows)))
     describe(table, header, has_title=any(map(filled, grid.rows[section.start : header.top])) and not section.start)
-    table.notices += notices
+    table.notices += about_skipped(others) + _about_unheaded(header, rows.values())
     table.hidden = grid.hidden_columns
     if hidden := [str(number) for number in rows if number - 1 in grid.hidden_rows]:
         table.notices.append(f"hidden, and read like the rest: the rows {_first_few(hidden)}")
-    return table
+    return table, notes
+
+
+def _about_unheaded(header: Header, rows: Collection[Row]) -> list[str]:
+    """Figures to the left of all headings only count the rows."""
+    headed = [column for column, parts in enumerate(header.parts) if parts]
+    columns = range(min(headed, default=0), max(map(len, rows), default=0))
+    letters = [
+        bands_down.column_letter(column)
+        for column in sorted(set(columns) - set(headed))
+        if any(is_figure(cell_at(row, column)) for row in rows)
+    ]
+    text = f"figures under no heading are not read: column {_first_few(letters)}. Give them a heading"
+    return [text] if letters else []
 
 
 def _first_few(items: Sequence[str]) -> str:
