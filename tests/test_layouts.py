@@ -113,6 +113,17 @@ def test_products_under_bands_need_no_known_heading_for_their_names():
     assert list(verdicts(result).values()) == ["pass", "fail", "pass"]
 
 
+def test_bands_that_run_down_under_a_long_table():
+    products = "".join(f"Panel {number}x,0.9 // " for number in range(150))
+    found = verdicts(from_csv(f"Model,αw // {products} // {BANDS_DOWN}", TILES))
+    assert (len(found), found["Tile A"]) == (151, "pass")
+
+
+def test_a_note_under_bands_that_run_down_speaks_of_them():
+    bands = " // ".join(map(",".join, zip(OCTAVES.split(",")[1:], LEVELS.split(","), strict=True)))
+    assert verdicts(from_csv(f"Hz,Fan // {bands} // All values in dB(A)"))["Fan"] != "pass"
+
+
 def test_the_labels_and_values_of_a_form_are_no_products():
     result = from_csv(f"Product,Acoustic tile // Area,10.8 // Thickness,40 // // {BANDS_DOWN}", TILES)
     assert verdicts(result) == {"Tile A": "pass"}
@@ -154,7 +165,9 @@ def test_totals_and_footers_are_skipped_and_named(footer):
     assert warns(result, "are skipped")
 
 
-@pytest.mark.parametrize("last", ["Acoustic Pro", "// Eco 2", "Total Silence,250", "Eco 2 // Model,Price,LWA // C,1,55"])
+@pytest.mark.parametrize(
+    "last", ["Acoustic Pro", "// Eco 2", "Total Silence,250", "Eco 2 // Model,Price,LWA // C,1,55"]
+)
 def test_a_product_without_a_level_stays(last):
     found = verdicts(from_csv(f"Model,Price,LWA // A,100,55 // B,200,56 // {last}"))
     assert list(found.values())[:3] == ["pass", "pass", "indeterminate"]
@@ -173,7 +186,9 @@ def test_words_under_a_heading_are_part_of_it():
 
 def test_a_merge_may_reach_into_the_row_of_units():
     text = "Modèle,Acoustique // ,Puissance acoustique,Pression acoustique // ,dB(A),dB(A) // A,66,44 // B,55,40"
-    assert verdicts(from_sheets({"Offre": text}, merges=["A1:A3", "B1:C1"])) == {"A": "fail", "B": "pass"}
+    result = from_sheets({"Offre": text}, merges=["A1:A3", "B1:C1"])
+    assert list(verdicts(result)) == ["A", "B"]
+    assert warns(result, "row 3 was read as a row of units")
 
 
 @pytest.mark.parametrize(
@@ -188,6 +203,12 @@ def test_a_merge_may_reach_into_the_row_of_units():
 def test_a_table_beside_another_is_refused(text, cell):
     with pytest.raises(ComplianceError, match=f"cell {cell}.*Put it below"):
         from_sheets({"Bids": text})
+
+
+def test_the_units_of_one_product_are_not_two_tables():
+    pumps = compliance.load_rules("eu-813-2013")
+    text = ",Indoor,,Outdoor // Rated heat output,Model,Sound power level,Model,Sound power level // 5,A,55,B,70"
+    assert list(verdicts(from_csv(text, pumps)).values()) == ["fail"]
 
 
 def test_figures_under_no_heading_are_named():

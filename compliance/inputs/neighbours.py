@@ -5,13 +5,35 @@ from itertools import groupby
 
 from compliance.core.errors import ComplianceError
 from compliance.inputs import sections
-from compliance.inputs.bands_down import Layout, column_letter, says_frequency
+from compliance.inputs.bands_down import Layout, column_letter, locate, says_frequency
 from compliance.inputs.grid import Row
-from compliance.inputs.header import cell_at, filled, has_values, is_figure, is_spectrum, meaning_of, names_products
+from compliance.inputs.header import (
+    HEAD_ROWS,
+    cell_at,
+    filled,
+    has_values,
+    is_figure,
+    is_spectrum,
+    meaning_of,
+    names_products,
+)
 from compliance.inputs.headings import Target, Vocabulary, bare_band
 
 _NEAR = 4  # rows between a header and its first figures
 _FEWEST_BANDS = 3
+
+
+def locate_bands(rows: Sequence[Row], vocabulary: Vocabulary) -> Layout | None:
+    """Where bands run down, even under a long table of products."""
+    if layout := locate(rows, vocabulary):
+        return layout
+    for index in range(HEAD_ROWS, len(rows)):
+        first = next((cell for cell in rows[index] if cell), "")
+        if first[:1].isalpha() and not any(map(str.isdigit, first)) and says_frequency(first):
+            labels = rows[index].index(first)
+            if sum(bool(bare_band(cell_at(row, labels))) for row in rows[index : index + 2 * _NEAR]) >= _FEWEST_BANDS:
+                return Layout(index, labels)
+    return None
 
 
 def products_round_bands(rows: Sequence[Row], layout: Layout, vocabulary: Vocabulary) -> list[range]:
@@ -65,7 +87,8 @@ def _is_headed_as_a_level(heading: str) -> bool:
 def refuse_tables_side_by_side(file: str, sheet: str, rows: Sequence[Row], vocabulary: Vocabulary) -> None:
     """Read as one table, they would lose the products of one of them."""
     for index, row in enumerate(rows):
-        column = _header_beside_values(rows, index, vocabulary) if has_values(row) else _second_header(row, vocabulary)
+        find = _header_beside_values if has_values(row) else _second_header
+        column = find(rows, index, vocabulary)
         if column is not None:
             place = f"cell {column_letter(column)}{index + 1}" + (f" of the sheet '{sheet}'" if sheet else "")
             remedy = "Put it below the other, or on a sheet of its own."
@@ -89,10 +112,13 @@ def _header_beside_values(rows: Sequence[Row], index: int, vocabulary: Vocabular
     return None
 
 
-def _second_header(row: Row, vocabulary: Vocabulary) -> int | None:
+def _second_header(rows: Sequence[Row], index: int, vocabulary: Vocabulary) -> int | None:
     """Where a row of headings names products again, and then gives something needed again."""
+    row, above = rows[index], rows[index - 1] if index else ()
     names = [column for column in range(len(row)) if names_products(cell_at(row, column))]
     for column in names[1:]:
+        if cell_at(row, column - 1) and cell_at(above, column) not in ("", cell_at(above, column - 1)):
+            continue  # the parts of one product, such as its indoor and its outdoor unit
         left, right = _needed(row[:column], vocabulary), _needed(row[column:], vocabulary)
         starts_anew = not cell_at(row, column - 1) and cell_at(row, column) == cell_at(row, names[0])
         if left & right or (left and right and starts_anew):

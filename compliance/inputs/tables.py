@@ -53,7 +53,7 @@ def tables_in(file: str, grid: Grid, vocabulary: Vocabulary) -> list[RawTable]:
     if _has_spectra(vocabulary) and (row := readings.header_row(grid.rows)) is not None:
         refuse_surplus(file, grid.rows[row:], row + 1, len(grid.rows[row]), grid.separator)
         found = [readings.from_readings(file, grid.rows, row)]
-    elif _has_spectra(vocabulary) and (layout := bands_down.locate(grid.rows, vocabulary)):
+    elif _has_spectra(vocabulary) and (layout := neighbours.locate_bands(grid.rows, vocabulary)):
         found = _with_bands_and_products(file, grid, layout, lines, vocabulary)
     else:
         found = _with_products_down(file, grid, [range(len(grid.rows))], lines, vocabulary)
@@ -88,7 +88,10 @@ def _with_bands_down(file: str, grid: Grid, layout: bands_down.Layout, vocabular
         if grid.separator:
             bands = [row if has_figures(row) else () for row in grid.rows[layout.header : end]]
             refuse_surplus(file, bands, layout.header + 1, len(grid.rows[layout.header]), grid.separator)
-        yield bands_down.read(file, grid, layout, start, end, vocabulary)
+        table = bands_down.read(file, grid, layout, start, end, vocabulary)
+        texts = [cells[0] for cells in map(filled, grid.rows[layout.header + 1 : end]) if len(cells) == 1]
+        table.surroundings = " ".join([table.surroundings, *filter(summaries.speaks_of_the_figures, texts)])
+        yield table
         if following is None:
             return
         start, layout = end, layout._replace(header=following)
@@ -104,7 +107,7 @@ def _with_bands_and_products(
         return list(_with_bands_down(file, grid, layout, vocabulary))
     taken = {index for span in spans for index in span}
     rest = replace(grid, rows=[() if index in taken else row for index, row in enumerate(grid.rows)])
-    if not (own_layout := bands_down.locate(rest.rows, vocabulary)):
+    if not (own_layout := neighbours.locate_bands(rest.rows, vocabulary)):
         return _with_products_down(file, grid, [range(len(grid.rows))], lines, vocabulary)
     bands = list(_with_bands_down(file, rest, own_layout, vocabulary))
     products = _with_products_down(file, grid, spans, lines, vocabulary)
