@@ -205,6 +205,13 @@ def test_a_table_beside_another_is_refused(text, cell):
         from_sheets({"Bids": text})
 
 
+def test_products_beside_bands_that_run_down_are_refused():
+    text = "Model,αw,,Hz,Tile A // B,0.4,,125,0.5 // C,0.4,,250,0.8"
+    text += "".join(f" // ,,,{band},0.9" for band in (500, 1000, 2000, 4000))
+    with pytest.raises(ComplianceError, match=r"cell A1.*Put it below"):
+        from_csv(text, TILES)
+
+
 def test_the_units_of_one_product_are_not_two_tables():
     pumps = compliance.load_rules("eu-813-2013")
     text = ",Indoor,,Outdoor // Rated heat output,Model,Sound power level,Model,Sound power level // 5,A,55,B,70"

@@ -87,12 +87,30 @@ def _is_headed_as_a_level(heading: str) -> bool:
 def refuse_tables_side_by_side(file: str, sheet: str, rows: Sequence[Row], vocabulary: Vocabulary) -> None:
     """Read as one table, they would lose the products of one of them."""
     for index, row in enumerate(rows):
+        if sum(not cell[0].isdigit() for cell in row if cell) < 2:
+            continue  # a quick test, since it is made of every row
         find = _header_beside_values if has_values(row) else _second_header
         column = find(rows, index, vocabulary)
         if column is not None:
-            place = f"cell {column_letter(column)}{index + 1}" + (f" of the sheet '{sheet}'" if sheet else "")
-            remedy = "Put it below the other, or on a sheet of its own."
-            raise ComplianceError(f"a table starts in {place}, beside another table. {remedy}", file)
+            raise _stands_beside(file, sheet, index, column)
+
+
+def refuse_products_beside_bands(
+    file: str, sheet: str, rows: Sequence[Row], layout: Layout, vocabulary: Vocabulary
+) -> None:
+    """A form has much beside its bands, so only a table with a column of names counts."""
+    banded = [index for index, row in enumerate(rows) if bare_band(cell_at(row, layout.labels))]
+    for index in range(layout.header, max(banded, default=0)):
+        for block in _blocks(rows[index]):
+            has_names = any(names_products(cell_at(rows[index], column)) for column in block)
+            if has_names and layout.labels not in block and _block_heads_products(rows, index, block, vocabulary):
+                raise _stands_beside(file, sheet, index, block[0])
+
+
+def _stands_beside(file: str, sheet: str, row: int, column: int) -> ComplianceError:
+    place = f"cell {column_letter(column)}{row + 1}" + (f" of the sheet '{sheet}'" if sheet else "")
+    remedy = "Put it below the other, or on a sheet of its own."
+    return ComplianceError(f"a table starts in {place}, beside another table. {remedy}", file)
 
 
 def _blocks(row: Row) -> list[list[int]]:
@@ -104,12 +122,13 @@ def _blocks(row: Row) -> list[list[int]]:
 def _header_beside_values(rows: Sequence[Row], index: int, vocabulary: Vocabulary) -> int | None:
     row = rows[index]
     for block in [] if all(row) else _blocks(row):
-        left, right = block[0], block[-1] + 1
-        if len(block) < 2 or has_values(row[left:right]):
-            continue
-        if _heads_products([each[left:right] for each in rows[index : index + 1 + _NEAR]], 0, vocabulary):
-            return left
+        if _block_heads_products(rows, index, block, vocabulary):
+            return block[0]
     return None
+
+
+def _block_heads_products(rows: Sequence[Row], index: int, block: Sequence[int], vocabulary: Vocabulary) -> bool:
+    return _heads_products([row[block[0] : block[-1] + 1] for row in rows[index : index + 1 + _NEAR]], 0, vocabulary)
 
 
 def _second_header(rows: Sequence[Row], index: int, vocabulary: Vocabulary) -> int | None:

@@ -33,13 +33,13 @@ class _Sheet(NamedTuple):
         return bool(self.names) or not is_raw, len(self.names), bool(self.meanings), self.score
 
 
-def _survey(file: str, grid: Grid, vocabulary: Vocabulary) -> _Sheet | None:
+def _survey(file: str, grid: Grid, vocabulary: Vocabulary, is_alone: bool) -> _Sheet | None:
     if not (header := find_header(grid.rows, vocabulary, grid.merges)):
         return None
     meanings, score = sections.meanings_in(header.parts, vocabulary), header.score
     has_named_levels = False
     # The table that matters may stand under another, or under a long cover text.
-    for section, each in tables.headers_in(file, grid, range(len(grid.rows)), vocabulary):
+    for section, each in [] if is_alone else tables.headers_in(file, grid, range(len(grid.rows)), vocabulary):
         if each.first_data < section.stop:
             own = sections.meanings_in(each.parts, vocabulary)
             meanings |= own
@@ -68,7 +68,7 @@ def _without_limits(sheets: list[_Sheet]) -> list[_Sheet]:
 
 def tables_in(file: str, grids: Sequence[Grid], vocabulary: Vocabulary) -> list[RawTable]:
     """The tables of the sheet that has most of what is needed, and of those like it."""
-    sheets = [sheet for grid in grids if (sheet := _survey(file, grid, vocabulary))]
+    sheets = [sheet for grid in grids if (sheet := _survey(file, grid, vocabulary, is_alone=len(grids) == 1))]
     if not sheets:
         raise tables.no_table(file)
     candidates = _without_limits(sheets)

@@ -102,6 +102,7 @@ def _with_bands_and_products(
     file: str, grid: Grid, layout: bands_down.Layout, lines: set[int], vocabulary: Vocabulary
 ) -> list[RawTable]:
     """Each kind of table is read as if the rows of the other kind were empty."""
+    neighbours.refuse_products_beside_bands(file, grid.sheet, grid.rows, layout, vocabulary)
     spans = neighbours.products_round_bands(grid.rows, layout, vocabulary)
     if not spans:
         return list(_with_bands_down(file, grid, layout, vocabulary))
