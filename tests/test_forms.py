@@ -223,7 +223,6 @@ def test_laboratories_named_like_statistics_stay(labs):
     assert_all_results_and_no_more([["level", *labs], *([500, *values] for values in zip(*RESULTS, strict=True))])
 
 
-@pytest.mark.xfail(reason="the step that finds tables sets these rows aside before their figures can be compared")
 @pytest.mark.parametrize("labs", [("A", "B", "C", "SD"), ("A", "B", "MW", "D")])
 def test_a_coded_laboratory_stays_where_a_statistic_could_stand(labs):
     assert_all_results_and_no_more([["lab", 500], *by_row(labs)])

@@ -7,7 +7,7 @@ import xlsxwriter
 
 import compliance
 from compliance.core.errors import ComplianceError
-from tests.forms import TILES, read
+from tests.forms import TILES, as_xlsx, read
 from tests.helpers import rules
 
 QUIET = compliance.load_rules(rules("L_WA <= 60", "simple"))
@@ -252,3 +252,17 @@ def test_words_on_the_bands_far_down_a_large_file_are_refused(end):
     products = "".join(f"Demofan {number:040},{LEVELS}\n" for number in range(4000))
     with pytest.raises(ComplianceError, match="row 4002 says what the bands are"):
         read(f"{OCTAVES}\n{products}{end}", book=QUIET).to_dict()
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [["Model", "Demofan", "Mockfan"], ["Mass [kg]", 10, 20], ["Sound power level LWA [dB(A)]", 55, 66]],
+        [["Technical data"], ["Model", "Unit", "Demofan", "Mockfan"], ["Mass", "kg", 10, 20], ["LWA", "B", 5.5, 6.6]],
+        [[None, "Limit", "Demofan", "Mockfan"], ["LWA", 60, 55, 66]],
+    ],
+)
+def test_a_data_sheet_has_its_products_in_columns(rows):
+    result = read(as_xlsx(rows), "sheet.xlsx", rules("L_WA <= 60", "simple"))
+    products = result.to_dict()["products"]
+    assert [(each["name"], each["verdict"]) for each in products] == [("Demofan", "pass"), ("Mockfan", "fail")]

@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from compliance.core.errors import shorten
+from compliance.inputs.grid import column_letter
 from compliance.inputs.stated import Place, Statement, can_be_checked, one_value
 from compliance.quantities.fields import fold
 
@@ -12,10 +13,6 @@ from compliance.quantities.fields import fold
 class Ratings:
     values: dict[str, dict[int, str]] = field(default_factory=dict)  # by heading, then by the product's column
     notices: list[str] = field(default_factory=list)
-
-
-def column_letter(index: int) -> str:
-    return (column_letter(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 
 def _cells(statements: Sequence[Statement]) -> str:

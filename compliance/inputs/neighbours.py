@@ -5,8 +5,9 @@ from itertools import groupby
 
 from compliance.core.errors import ComplianceError
 from compliance.inputs import sections
-from compliance.inputs.bands_down import Layout, column_letter, locate, says_frequency
-from compliance.inputs.grid import Row
+from compliance.inputs.band_columns import says_frequency
+from compliance.inputs.bands_down import Layout, locate
+from compliance.inputs.grid import Row, column_letter
 from compliance.inputs.header import (
     HEAD_ROWS,
     cell_at,

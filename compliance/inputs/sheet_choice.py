@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from compliance.inputs import sections, tables
 from compliance.inputs.grid import Grid
-from compliance.inputs.header import find_header
+from compliance.inputs.header import cell_at, find_header, names_products
 from compliance.inputs.headings import Vocabulary
 from compliance.inputs.raw import RawTable
 from compliance.inputs.words import says
@@ -48,6 +48,9 @@ def _survey(file: str, grid: Grid, vocabulary: Vocabulary, is_alone: bool) -> _S
         meanings, score = meanings | {"bands"}, max(score, _SPECIAL_LAYOUT)
     if len(grid.rows) <= header.first_data:
         meanings, score = set(), 0
+    if not is_alone and (data_sheet := tables.data_sheet_in(file, grid, vocabulary)):
+        has_named_levels = any(names_products(cell_at(grid.rows[row], data_sheet.labels)) for row in data_sheet.rows)
+        meanings |= {"level"}
     return _Sheet(grid, frozenset(map(fold, header.headings)) - {""}, meanings, score, has_named_levels)
 
 

@@ -41,7 +41,6 @@ _STATISTICS: dict[str, tuple[Callable[[Sequence[float]], float], ...]] = {
 }
 _COULD_BE_A_NAME = ("least", "greatest")  # a product may well be called Max
 _LONGEST_CODE = 3  # SD and MW are models too
-_ALSO_NAMES = ("mittel", "moyenne", "range", "global", "overall")  # of sizes and series
 
 
 def summary_kind(label: str) -> str | None:
@@ -80,7 +79,7 @@ def _adds_up(kind: str, row: Row, above: Sequence[Row]) -> bool:
 def _could_be_a_name(label: str) -> bool:
     word = label.rstrip(".").casefold()
     is_a_code = len(word) <= _LONGEST_CODE and word.isascii()
-    return is_a_code or word in _ALSO_NAMES or summary_kind(label) in _COULD_BE_A_NAME
+    return is_a_code or is_word("also_a_name", word) or summary_kind(label) in _COULD_BE_A_NAME
 
 
 def _fits_its_label(label: str, row: Row, above: Sequence[Row]) -> bool:

@@ -1,12 +1,13 @@
 """The second step of reading: the tables in a grid of cells, each with its headings and its rows of products."""
 
+import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import islice, pairwise
 
 from compliance.core.errors import ComplianceError, shorten
-from compliance.inputs import bands_down, neighbours, readings, sections, summaries
-from compliance.inputs.grid import Grid, Merge, Row
+from compliance.inputs import bands_down, data_sheets, neighbours, readings, sections, summaries
+from compliance.inputs.grid import Grid, Merge, Row, column_letter
 from compliance.inputs.header import (
     HEAD_ROWS,
     Header,
@@ -22,6 +23,7 @@ from compliance.inputs.headings import Vocabulary
 from compliance.inputs.raw import RawTable, check_padding, check_width, frame_of
 
 _NAMED = 6
+_CODE = re.compile("[A-Z]{2,3}")
 
 
 def no_table(file: str) -> ComplianceError:
@@ -55,11 +57,22 @@ def tables_in(file: str, grid: Grid, vocabulary: Vocabulary) -> list[RawTable]:
         found = [readings.from_readings(file, grid.rows, row)]
     elif _has_spectra(vocabulary) and (layout := neighbours.locate_bands(grid.rows, vocabulary)):
         found = _with_bands_and_products(file, grid, layout, lines, vocabulary)
+    elif sheet := data_sheet_in(file, grid, vocabulary):
+        found = [data_sheets.read(file, grid, sheet)]
     else:
         found = _with_products_down(file, grid, [range(len(grid.rows))], lines, vocabulary)
     for table in found:
         table.separator, table.sheet = grid.separator, grid.sheet
     return found
+
+
+def data_sheet_in(file: str, grid: Grid, vocabulary: Vocabulary) -> data_sheets.Layout | None:
+    """Headings run down only where none that are needed run across."""
+    if not (layout := data_sheets.locate(grid.rows, vocabulary)):
+        return None
+    headers = [header for _section, header in headers_in(file, grid, range(len(grid.rows)), vocabulary)]
+    across = [header for header in headers if not has_figures(grid.rows[header.top])]
+    return None if any(sections.meanings_in(each.parts, vocabulary) - {"level"} for each in across) else layout
 
 
 def _with_lines_of_text_unmerged(grid: Grid) -> tuple[Grid, set[int]]:
@@ -139,7 +152,7 @@ def _with_products_down(
     useful = [each for each in found if sections.meanings_in(each[1].parts, vocabulary)] or [
         max(found, key=lambda each: each[1].score)
     ]
-    tables = _under_their_titles(file, grid, useful, found[0][1].surroundings, lines)
+    tables = _under_their_titles(file, grid, useful, found[0][1].surroundings, lines, vocabulary)
     if skipped := [section for section, header in found if (section, header) not in useful]:
         places = ", ".join(f"{section.start + 1} to {section.stop}" for section in skipped[:_NAMED])
         tables[0].notices.append(f"the rows {places} are not read: their headings name nothing that is needed")
@@ -150,14 +163,14 @@ def _with_products_down(
 
 
 def _under_their_titles(
-    file: str, grid: Grid, found: Sequence[tuple[range, Header]], title: str, lines: set[int]
+    file: str, grid: Grid, found: Sequence[tuple[range, Header]], title: str, lines: set[int], vocabulary: Vocabulary
 ) -> list[RawTable]:
     """The tables, each with its title and the notes of all that stand under that title."""
     tables = []
     notes: dict[str, list[str]] = {}
     for section, header in found:
         title = title if header.surroundings == title else sections.title_of(header.surroundings, title)
-        table, own_notes = _table(file, grid, replace(header, surroundings=title), section, lines)
+        table, own_notes = _table(file, grid, replace(header, surroundings=title), section, lines, vocabulary)
         tables.append(table)
         notes.setdefault(title, []).extend(own_notes)
     for table in tables:
@@ -169,7 +182,9 @@ def name_columns(header: Header) -> list[int]:
     return [index for index, heading in enumerate(header.headings) if names_products(heading)]
 
 
-def _table(file: str, grid: Grid, header: Header, section: range, lines: set[int]) -> tuple[RawTable, list[str]]:
+def _table(
+    file: str, grid: Grid, header: Header, section: range, lines: set[int], vocabulary: Vocabulary
+) -> tuple[RawTable, list[str]]:
     """The table, and the texts of its notes."""
     width, repeated = len(header.parts), {tuple(row) for row in grid.rows[header.top : header.first_data]}
     if grid.separator:
@@ -180,9 +195,11 @@ def _table(file: str, grid: Grid, header: Header, section: range, lines: set[int
     first_two = list(islice(rows, 2))
     if len(first_two) == 2 and summaries.numbers_the_columns(*(rows[number] for number in first_two)):
         skipped.append(first_two[0])
-    skipped += summaries.set_aside(
-        {n: row for n, row in rows.items() if n not in skipped} if skipped else rows, name_columns(header)
-    )
+    remaining = {number: row for number, row in rows.items() if number not in skipped} if skipped else rows
+    set_aside = summaries.set_aside(remaining, name_columns(header))
+    # A laboratory may be coded SD. The reader of a round robin tells that by its figures.
+    is_a_study = "lab" in vocabulary.wanted and "replicate" in vocabulary.wanted
+    skipped += [number for number in set_aside if not (is_a_study and _CODE.fullmatch(filled(rows[number])[0]))]
     others = {number: rows.pop(number) for number in sorted(set(skipped))}
     notes = [" ".join(filled(row)) for row in others.values() if tuple(row) not in repeated and not has_values(row)]
     check_padding(file, list(rows.values()), width)
@@ -200,7 +217,7 @@ def _about_unheaded(header: Header, rows: Collection[Row]) -> list[str]:
     headed = [column for column, parts in enumerate(header.parts) if parts]
     columns = range(min(headed, default=0), max(map(len, rows), default=0))
     letters = [
-        bands_down.column_letter(column)
+        column_letter(column)
         for column in sorted(set(columns) - set(headed))
         if any(is_figure(cell_at(row, column)) for row in rows)
     ]

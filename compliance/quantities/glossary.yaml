@@ -578,6 +578,8 @@ words:
   greatest: [max, maximum, highest, Maximalwert, Höchstwert, maxi]
   spread: [SD, std, std dev, stdev, stddev, standard deviation, s, σ, variance, Standardabweichung, Stabw, Stdabw, Varianz,
     écart-type, range, Spannweite, étendue, CV, RSD, VK, z-score, z]
+  # Labels of a statistic that are names of sizes and series too.
+  also_a_name: [Mittel, moyenne, range, global, overall]
   count: [n, count, Anzahl, nombre, effectif]
   note: [note, notes, NB, remark, remarks, comment, comments, source, sources, legend, signature, signed, date, Quelle,
     Quellen, Anmerkung, Anmerkungen, Bemerkung, Bemerkungen, Hinweis, Hinweise, Legende, Unterschrift, Datum, Stand,
