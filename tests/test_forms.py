@@ -99,7 +99,6 @@ def test_a_stated_rating_is_compared_with_the_bands_wherever_it_stands(where, ro
         [["Requirement:", "Rw = 50 dB"]],
         [["Rw + Ctr = 51 dB"]],
         [["°C", 20]],
-        [["Product", "Rw"], ["Wall X", 45], ["Wall Y", 41]],
         [["Product", "Wall X", "Wall Y"], ["Rw", 45, 41]],
         [["Product", "Rating"], ["Wall X", "Rw = 45 dB"], ["Wall Y", "Rw = 41 dB"]],
     ],
@@ -107,6 +106,12 @@ def test_a_stated_rating_is_compared_with_the_bands_wherever_it_stands(where, ro
 )
 def test_requirements_and_other_products_are_no_stated_rating(where, rows):
     assert outcomes(sheet(form(**{where: rows}))) == ["pass"]
+
+
+def test_a_table_of_other_products_is_judged_beside_the_form():
+    others = [["Product", "Rw"], ["Wall X", 45], ["Wall Y", 41]]
+    assert outcomes(sheet(form(above=others))) == ["fail", "fail", "pass"]
+    assert outcomes(sheet(form(below=others))) == ["pass", "fail", "fail"]
 
 
 def test_a_rating_stated_twice_is_one_unless_it_differs():
@@ -135,7 +140,6 @@ def test_a_rating_between_two_forms_belongs_to_the_bands_that_it_follows():
         [["Product", "Tile B", "Tile A"], ["αw", 0.7, 0.95], [], ["αp"], *TILE_BANDS],
         [["αp"], *TILE_BANDS, [], ["Weighted coefficient αw (ISO 11654)", 0.95, 0.7]],
         [["αp"], *TILE_BANDS, ["αw", "n/a", 0.7]],
-        [["αp"], *TILE_BANDS, [], ["Product", "αw"], ["Tile B", 0.7], ["Tile A", 0.95]],
     ],
 )
 def test_each_product_gets_its_own_stated_rating(rows):

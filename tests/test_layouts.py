@@ -180,8 +180,7 @@ def test_a_row_that_numbers_the_columns_is_no_product():
 
 def test_words_under_a_heading_are_part_of_it():
     result = from_csv("Model,LWA // ,Cooling,Heating // A,55,66")
-    assert verdicts(result) == {"A": "indeterminate"}
-    assert result.to_dict()["questions"]
+    assert verdicts(result) == {"A": "fail"}
 
 
 def test_a_merge_may_reach_into_the_row_of_units():
@@ -228,7 +227,7 @@ def test_every_sheet_with_products_is_read(other):
     assert verdicts(result) == {"A": "pass", "C": "fail"}
 
 
-@pytest.mark.parametrize("other", ["Model,LWA cooling,LWA heating // C,66,67", "Modell,Geräusch dB(A) // C,66"])
+@pytest.mark.parametrize("other", ["Model,LWA inlet,LWA outlet // C,66,67", "Modell,Geräusch dB(A) // C,66"])
 def test_a_sheet_with_unclear_levels_is_asked_about(other):
     result = from_sheets({"Acme": "Model,LWA // A,55", "Bolt": other})
     assert verdicts(result) == {"A": "pass", "C": "indeterminate"}

@@ -68,11 +68,14 @@ def tables_in(file: str, grid: Grid, vocabulary: Vocabulary) -> list[RawTable]:
 
 def data_sheet_in(file: str, grid: Grid, vocabulary: Vocabulary) -> data_sheets.Layout | None:
     """Headings run down only where none that are needed run across."""
-    if not (layout := data_sheets.locate(grid.rows, vocabulary)):
+    if not _has_spectra(vocabulary) or not (layout := data_sheets.locate(grid.rows, vocabulary)):
         return None
-    headers = [header for _section, header in headers_in(file, grid, range(len(grid.rows)), vocabulary)]
-    across = [header for header in headers if not has_figures(grid.rows[header.top])]
-    return None if any(sections.meanings_in(each.parts, vocabulary) - {"level"} for each in across) else layout
+    for _section, header in headers_in(file, grid, range(len(grid.rows)), vocabulary):
+        # A heading with figures to its right is a data sheet's own.
+        across = header.parts[layout.labels + 1 :] if has_figures(grid.rows[header.top]) else header.parts
+        if sections.meanings_in(across, vocabulary) - {"level"}:
+            return None
+    return layout
 
 
 def _with_lines_of_text_unmerged(grid: Grid) -> tuple[Grid, set[int]]:
