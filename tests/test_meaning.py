@@ -90,6 +90,7 @@ def test_products_keep_their_names(header, names):
     [
         (spectrum(), WEIGHTED),
         (spectrum("Sound power {} Hz"), WEIGHTED),
+        (spectrum(title="Silent fans", Quantity=12, Unit="m²"), WEIGHTED),
         (spectrum(title="Unweighted octave bands, and the total in dB(A)", Weighting="Z"), WEIGHTED),
         (spectrum("LWA {}"), AS_THEY_STAND),
         (spectrum("L_WA {} Hz"), AS_THEY_STAND),

@@ -112,7 +112,11 @@ def _bind_headings(found: Bindings, needs: Needs, exported: _Exported, options: 
                 found.notices.append(f"column {found.quoted([position])} is not used: --map gives {target.name}")
                 found.settled.add(position)
             else:
-                unit_at = unit_column_at(raw, position + 1) if target.field.unit and not target.unit else None
+                unit_at = (
+                    _unit_column_at(raw, position + 1, target.field.unit)
+                    if target.field.unit and not target.unit
+                    else None
+                )
                 supply = Supply(position, exported.rows if is_exported else None, unit_at)
                 found.bind(target, supply, highest_counts=is_exported)
     return dict(sorted(bands.items()))
@@ -183,11 +187,11 @@ def _bind_duties(found: Bindings, needs: Needs) -> None:
         found.bind(target, Supply(position), highest_counts=True)
 
 
-def unit_column_at(raw: RawTable, position: int) -> int | None:
+def _unit_column_at(raw: RawTable, position: int, like: str) -> int | None:
     """The position, if that column has each row's unit. "Unit" may also head the names of machines."""
     if position >= len(raw.headings) or not is_word("unit_column", raw.headings[position]):
         return None
-    return position if holds_units(raw, position) else None
+    return position if holds_units(raw, position, like) else None
 
 
 def name_column(found: Bindings) -> int | None:

@@ -11,7 +11,7 @@ from compliance.inputs.raw import RawTable
 from compliance.inputs.series import Series
 from compliance.inputs.words import is_word, says
 from compliance.quantities.fields import BY_BAND
-from compliance.quantities.units import Unit, parse_unit
+from compliance.quantities.units import parse_unit
 
 _MOST_KINDS = 30
 _MOST_COLUMNS = 12
@@ -31,8 +31,11 @@ def _texts(raw: RawTable, position: int) -> list[str]:
     return texts.to_list() if len(texts) <= _MOST_KINDS else []
 
 
-def holds_units(raw: RawTable, position: int) -> bool:
-    return any(parse_unit(text) not in (None, Unit("")) for text in _texts(raw, position))
+def holds_units(raw: RawTable, position: int, like: str) -> bool:
+    """Whether a column has units of the same kind as `like`. In a bid, "Unit" may say that a tile is sold by the m²."""
+    wanted = parse_unit(like)
+    units = filter(None, map(parse_unit, _texts(raw, position)))
+    return wanted is not None and any(unit.dimension.removeprefix("pressure ") == wanted.dimension for unit in units)
 
 
 def _is_a_symbol(text: str, vocabulary: Vocabulary) -> bool:
@@ -50,7 +53,7 @@ def _words_in(found: Bindings, position: int, vocabulary: Vocabulary) -> pl.Expr
         return pl.when(cell.str.len_chars() == 1).then("dB(" + cell.str.to_uppercase() + ")").otherwise(cell)
     # A column "quantity" in a bid counts pieces.
     is_headed_so = is_word("quantity_column", heading) and any(text[:1].isalpha() for text in texts)
-    is_of_units = is_word("unit_column", heading) and holds_units(found.raw, position)
+    is_of_units = is_word("unit_column", heading) and holds_units(found.raw, position, like="dB")
     has_symbols = texts and not says("level", heading) and all(_is_a_symbol(text, vocabulary) for text in texts)
     return cell if is_headed_so or is_of_units or has_symbols else None
 

@@ -101,7 +101,9 @@ class SpectrumChoice:
         is_a_caption = len(words_of(self.raw.surroundings)) <= _LONGEST_CAPTION and not re.search(
             r"\d", self.raw.surroundings
         )
-        if is_a_caption and any(says(kind, self.raw.surroundings) for kind in ("limit", "quiet_mode")):
+        # "Silent fans" are a range of products, and no mode.
+        is_a_mode = says("quiet_mode", self.raw.surroundings) and says("mode", self.raw.surroundings)
+        if is_a_caption and (is_a_mode or says("limit", self.raw.surroundings)):
             return Reading(fitting, f"stand under '{self.raw.surroundings}'")
         if supported:
             is_contradicted = only_power and is_of_pressure(self.title) and not says("sound_power", self.title)

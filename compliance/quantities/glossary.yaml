@@ -599,6 +599,7 @@ words:
     Dnew, "Dn,e,w", "Dn,e", "Dn,f,w"]
   quiet_mode: [night, silent, quiet, whisper, Nacht, Nachtbetrieb, Nachtmodus, Flüster, Silentmodus, leise, nuit, nocturne,
     silence, silencieux]
+  mode: [mode, Modus, Betrieb, night, Nacht, nuit]
   duty: [heating, cooling, Heizen, Kühlen, Heizbetrieb, Kühlbetrieb, chauffage, refroidissement, chaud, froid]
   absorption_area: [absorption area, sound absorption area, sabins, sabin, Absorptionsfläche, Schallabsorptionsfläche,
     aire d'absorption, aire d'absorption acoustique équivalente]
