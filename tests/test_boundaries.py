@@ -177,7 +177,7 @@ def test_a_misspelt_attribute_is_not_taken_for_another(attribute):
 
 def test_bare_octaves_that_fit_sound_power_and_insulation_are_refused():
     table = named("bands.csv", "id,125,250,500,1000,2000,4000,8000\na,60,60,60,60,60,60,60\n")
-    with pytest.raises(ComplianceError, match="Say which with --bands"):
+    with pytest.raises(ComplianceError, match="Say which: --bands L_W, or --bands R"):
         compliance.check(rules("L_WA <= 90 or R_w >= 50", "simple"), table)
 
 

@@ -120,8 +120,15 @@ def _sums_up_a_group(label: str, row: Row, above: Sequence[Row]) -> bool:
     kind = next((kind for kind in ("total", "mean") if starts_with(kind, label)), None)
     if not kind or not re.match(r"\S+\s+\D", label):
         return False
+    # Any product has the mean of others that are all alike.
+    if kind == "mean" and not any(_varies(above, column) for column in _columns_of_figures([row])):
+        return False
     agreements = list(_agreements(_STATISTICS[kind][:1], row, above))
     return bool(agreements) and all(agreements)
+
+
+def _varies(rows: Sequence[Row], column: int) -> bool:
+    return len({_number(cell_at(row, column)) for row in rows} - {None}) > 1
 
 
 def _label(row: Row, name_columns: Collection[int]) -> str | None:
