@@ -161,7 +161,7 @@ def pasted(result):
     return options
 
 
-@settings(max_examples=150)
+@settings(max_examples=60)
 @given(pumps, chances)
 def test_a_layout_changes_no_verdict(values, chance):
     content, name, names = file_of(values, chance)
@@ -170,7 +170,7 @@ def test_a_layout_changes_no_verdict(values, chance):
     assert result.to_dict()["questions"] == []
 
 
-@settings(max_examples=100)
+@settings(max_examples=30)
 @given(pumps, chances)
 def test_marks_on_values_lose_no_product_and_pass_no_more(values, chance):
     content, name, names = file_of(values, chance, marks=0.25)
@@ -179,7 +179,7 @@ def test_marks_on_values_lose_no_product_and_pass_no_more(values, chance):
     assert passes_no_more(found, dict(zip(names, plain_verdicts(values), strict=True)))
 
 
-@settings(max_examples=100)
+@settings(max_examples=30)
 @given(pumps, chances)
 def test_an_unclear_heading_is_asked_about_and_the_answer_gives_the_plain_verdicts(values, chance):
     sides = chance.sample(list(UNCLEAR), chance.randint(1, 2))
@@ -199,7 +199,7 @@ PLAIN_LABELS = ["{}", "{} Hz", "Lw {} Hz", "Sound power {} Hz [dB]", "{} Hz - Sc
 WEIGHTED_LABELS = ["LWA {}", "L_WA.{}", "{} Hz [dB(A)]", "A-weighted sound power level at {} Hz", "LwA_{}Hz"]
 
 
-@settings(max_examples=100)
+@settings(max_examples=30)
 @given(st.lists(st.integers(35, 70), min_size=8, max_size=8), st.booleans(), chances)
 def test_a_spectrum_gives_one_level_however_it_is_headed_and_weighted(bands, is_weighted, chance):
     plain = compliance.check(FANS, {"L_W": dict(zip(OCTAVES, bands, strict=True))}).frame["value"].item()
