@@ -7,7 +7,7 @@ from pathlib import Path
 import jinja2
 
 ROOT = Path(__file__).parent.parent
-SPEAKERS = {"_", "Phrase", "invalid", "missing", "no_limit", "missing_u", "more_tests", "conflict"}
+SPEAKERS = {"_", "Phrase", "Sentence", "invalid", "missing", "no_limit", "missing_u", "more_tests", "conflict"}
 SPEAKERS |= {"advice", "note", "assumption", "basis", "step"}
 
 

@@ -20,6 +20,7 @@ from compliance.inputs.raw import Options
 from compliance.inputs.saved_mapping import SavedMapping, read_mapping
 from compliance.outputs import tables
 from compliance.outputs.files import check_format, format_of, written
+from compliance.outputs.formats import DOCUMENT_FORMATS, convert
 from compliance.outputs.records import RulesRecord
 from compliance.outputs.terminal import Screen
 from compliance.outputs.words import counted
@@ -175,7 +176,7 @@ class Outcome(ABC):
     promise to users. The command and the web page reach them through `compliance.api.front_ends`.
     """
 
-    _FORMATS: ClassVar[tuple[str, ...]] = ("csv", "json", "xlsx", "parquet", "html", "pdf", "md")
+    _FORMATS: ClassVar[tuple[str, ...]] = ("csv", "json", "xlsx", "parquet", *DOCUMENT_FORMATS)
 
     @property
     @abstractmethod
@@ -226,7 +227,7 @@ class Outcome(ABC):
     def _emit(self, stream: BinaryIO, format: str, lang: str = "en") -> None:
         """Writes one format to a stream. Only documents are translated, since programs read the rest."""
         check_format(format, self._FORMATS)
-        with speaking(lang if format in ("html", "pdf", "md") else "en"):
+        with speaking(lang if format in DOCUMENT_FORMATS else "en"):
             if format == "csv":
                 tables.write_csv(self._batches(), stream)
             elif format == "parquet":
@@ -236,8 +237,6 @@ class Outcome(ABC):
             elif format == "xlsx":
                 self._write_workbook(stream)
             else:
-                from compliance.outputs.pages import convert
-
                 stream.write(convert(self._report(), format))
 
     def render(self, format: str, *, lang: str = "en") -> bytes:

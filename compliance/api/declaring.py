@@ -35,7 +35,7 @@ from compliance.engine.job import Job
 from compliance.inputs.details import read_details, split_texts
 from compliance.inputs.questions import Question
 from compliance.inputs.raw import Options
-from compliance.outputs import templates
+from compliance.outputs import logos, templates
 from compliance.outputs.rows import product_label
 from compliance.quantities.registry import QUANTITIES
 
@@ -240,7 +240,7 @@ def declare(
             template=chosen,
             set_texts=opened.set_texts,
             details=texts,
-            logo=None if logo is None else templates.embedded(logo_file),
+            logo=None if logo is None else logos.embedded(logo_file),
             draft=draft,
             digests=_footer_digests(rulebooks, opened, chosen, details_source),
         )

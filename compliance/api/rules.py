@@ -11,6 +11,7 @@ from compliance.inputs.headings import Vocabulary
 from compliance.inputs.readers import read_settings
 from compliance.outputs import rule_sheet
 from compliance.outputs.files import format_of, written
+from compliance.outputs.formats import DOCUMENT_FORMATS, convert
 from compliance.outputs.terminal import Screen
 from compliance.outputs.words import counted
 from compliance.rulebook.loader import MAX_SIZE, load
@@ -22,7 +23,7 @@ if TYPE_CHECKING:
 
 
 FORMATS_OF_A_FORM = ("xlsx", "csv")
-FORMATS_OF_A_CLAUSE = ("html", "pdf", "md")
+FORMATS_OF_A_CLAUSE = DOCUMENT_FORMATS
 FORMATS_OF_RULES = ("yaml", "yml")
 
 
@@ -147,7 +148,6 @@ class Rules:
         """
         from compliance.outputs.award_report import clause_page
         from compliance.outputs.demands import Demands
-        from compliance.outputs.pages import convert
 
         format = format_of(path, FORMATS_OF_A_CLAUSE)
         with speaking(lang), written(path, self._book.files) as stream:

@@ -8,6 +8,7 @@ import click
 
 import compliance
 from compliance.cli import console, options
+from compliance.outputs.formats import DOCUMENT_FORMATS
 
 if TYPE_CHECKING:
     from collections.abc import Sequence
@@ -99,7 +100,7 @@ def check(rules: str, data: tuple[str, ...], only: str | None, **arguments: Any)
 @options.output
 @options.listing
 @click.option("--letters", metavar="FOLDER", help="Write a letter to each bidder into this folder.")
-@click.option("--letters-as", type=click.Choice(["pdf", "html", "md"]), default="pdf", show_default=True)
+@click.option("--letters-as", type=click.Choice(DOCUMENT_FORMATS), default="pdf", show_default=True)
 @options.products
 def award(rules: str, data: tuple[str, ...], letters: str | None, letters_as: str, **arguments: Any) -> int:
     """Rank the bids of a tender, lot by lot. DATA are the files of all the bidders.

@@ -1,12 +1,19 @@
-"""Wording and number format. English is in the code; each other language is one catalogue file."""
+"""Wording and number format. English is in the code; each other language is one catalogue file.
 
-from collections.abc import Iterator
+A sentence may hold:
+
+| `{x}` | a value; a number with up to 4 decimals. `{x:2}` has exactly 2, `{x:all}` all, `{x:,}` its thousands grouped |
+| `{n:unit|units}` | the word that goes with the count `n` |
+| text in backticks | a name or an expression of the rules. Documents put it into words; elsewhere it stands as typed |
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from pathlib import Path
 from string import Formatter
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple, Self
 
 from compliance.core.errors import ComplianceError, suggest
 from compliance.core.rounding import PLACES, round_half_up, settle
@@ -17,11 +24,56 @@ if TYPE_CHECKING:
 
 _DECIMALS_IN_A_SENTENCE = 4
 
+_PLURAL_CATEGORIES = ("zero", "one", "two", "few", "many", "other")
+
+Gloss = Callable[[str], str]  # from a name or an expression to its words
+
 _current = ContextVar("language", default="en")
+_gloss: ContextVar[Gloss | None] = ContextVar("gloss", default=None)
 
 
 class Phrase(str):
     """English words that are translated when they are put into a sentence."""
+
+
+class Sentence(str):
+    """A sentence that is made before its language is known, as the reader's are. As a text it is the English.
+
+    `worded` gives it in the current language, and so does putting it into another sentence. Joining it to other text
+    in any other way leaves only the English.
+
+    >>> notice = Sentence("assumed: {what}", what="P > 2")
+    >>> with speaking("de"):
+    ...     print(notice, "/", worded(notice))
+    assumed: P > 2 / Annahme: P > 2
+    """
+
+    template: str
+    values: Mapping[str, object]
+
+    def __new__(cls, template: str, /, **values: object) -> Self:
+        with speaking("en"), glossing(None):
+            sentence = super().__new__(cls, _(template, **values))
+        sentence.template = template
+        sentence.values = values
+        return sentence
+
+    def __reduce__(self) -> tuple[Callable[[], Self], tuple[()]]:
+        """Copies and pickles are made from the template, since the English may hold braces."""
+        return partial(type(self), self.template, **self.values), ()
+
+
+def joined(parts: Iterable[str], separator: str = ", ") -> Sentence:
+    """`separator.join(parts)`, for parts or a separator that are still to be translated."""
+    values = {f"part{position}": part for position, part in enumerate(parts)}
+    return Sentence("{separator}".join(f"{{{name}}}" for name in values), separator=separator, **values)
+
+
+def worded(text: str) -> str:
+    """A `Sentence` or a `Phrase` in the current language. Any other text stays as it is."""
+    if isinstance(text, Sentence):
+        return _(text.template, **text.values)
+    return str(_translations(_current.get()).get(text, text) if isinstance(text, Phrase) else text)
 
 
 def languages() -> list[str]:
@@ -45,6 +97,33 @@ def speaking(language: str) -> Iterator[None]:
         yield
     finally:
         _current.reset(token)
+
+
+@contextmanager
+def glossing(gloss: Gloss | None) -> Iterator[None]:
+    """Within the block, sentences have names and expressions in words. With None, as they are typed."""
+    token = _gloss.set(gloss)
+    try:
+        yield
+    finally:
+        _gloss.reset(token)
+
+
+def glossed(code: str) -> str:
+    """A name or an expression, as sentences now show it."""
+    gloss = _gloss.get()
+    return gloss(code) if gloss else code
+
+
+class Style(NamedTuple):
+    """All that the words of a sentence depend on, and so the key under which they may be kept."""
+
+    language: str = "en"
+    is_glossed: bool = False
+
+
+def current_style() -> Style:
+    return Style(_current.get(), _gloss.get() is not None)
 
 
 def catalogue(language: str) -> dict[str, str]:
@@ -122,28 +201,60 @@ def _pieces(template: str) -> list[tuple[str, str | None, str | None, str | None
 
 
 def _(template: str, /, **values: object) -> str:
-    """A sentence in the current language. `{x}` shows up to 4 decimals, `{x:2}` exactly 2, `{x:all}` all.
+    """A sentence in the current language. The top of this module says what `template` may hold.
 
     >>> _("{a} and {a:2}", a=0.123456)
     '0.1235 and 0.12'
+    >>> _("{n:,} {n:row|rows} without `{name}.u`", n=1200, name="R_w")
+    '1,200 rows without R_w.u'
     """
-    translations = _translations(_current.get())
+    parts = _translations(_current.get()).get(template, template).split("`")
+    texts = [_filled(part, values) for part in parts]
+    texts[1::2] = map(glossed, texts[1::2])
+    return "".join(texts)
+
+
+def _filled(template: str, values: Mapping[str, object]) -> str:
     text = []
-    for literal, name, spec, _conversion in _pieces(translations.get(template, template)):
+    for literal, name, spec, _conversion in _pieces(template):
         text.append(literal)
         if name is not None:
-            text.append(_filled_in(values[name], spec, translations))
+            text.append(_shown(values[name], spec or ""))
     return "".join(text)
 
 
-def _filled_in(value: object, spec: str | None, translations: dict[str, str]) -> str:
+def _shown(value: object, spec: str) -> str:
+    if isinstance(value, str):
+        return worded(value)
+    if "|" in spec:
+        return _plural(spec.split("|"), value)
+    if isinstance(value, int) and spec == ",":
+        return grouped(value)
     if isinstance(value, float):
         if not spec:
             return number(value, at_most=_DECIMALS_IN_A_SENTENCE)
         return number(value) if spec == "all" else number(value, int(spec))
-    if isinstance(value, Phrase):
-        return translations.get(value, value)
     return "?" if value is None else str(value)
+
+
+def _plural(forms: list[str], count: object) -> str:
+    """The form for a count. The forms stand in the order of the language's categories; the last serves for the rest."""
+    if not isinstance(count, int | float):
+        return forms[-1]
+    if _current.get() == "en":
+        return forms[0] if count == 1 else forms[-1]
+    category_of = locale_of(_current.get()).plural_form
+    categories = [each for each in _PLURAL_CATEGORIES if each in category_of.tags]
+    return dict(zip(categories, forms, strict=False)).get(category_of(count), forms[-1])
+
+
+def grouped(count: int) -> str:
+    """A whole number with its thousands set apart, as the current language does."""
+    if _current.get() == "en":
+        return f"{count:,}"
+    from babel.numbers import format_decimal
+
+    return format_decimal(count, locale=locale_of(_current.get()))
 
 
 def with_unit(text: str, unit: str | None) -> str:

@@ -9,16 +9,14 @@ from pathlib import Path
 
 from compliance.core.files import File
 from compliance.documents.issuing import Document
-from compliance.outputs import pages
 from compliance.outputs.files import check_format, format_of, written
-
-FORMATS = ("html", "pdf", "md")
+from compliance.outputs.formats import DOCUMENT_FORMATS, convert
 
 
 def render(document: Document, format: str) -> bytes:
     """A document as html, pdf or md. The PDF has the printed figures attached."""
-    check_format(format, FORMATS)
-    return pages.convert(document.html, format, document.attachment)
+    check_format(format, DOCUMENT_FORMATS)
+    return convert(document.html, format, document.attachment)
 
 
 def file_names(documents: Sequence[Document], location: str | os.PathLike[str]) -> list[Path]:
@@ -74,7 +72,7 @@ def _unused(stem: str, taken: Container[str]) -> str:
 
 def write_all(documents: Sequence[Document], location: str | os.PathLike[str], inputs: Sequence[File]) -> list[Path]:
     """Writes each document, but never over one of `inputs`."""
-    format = format_of(location, FORMATS)
+    format = format_of(location, DOCUMENT_FORMATS)
     paths = file_names(documents, location)
     write_together(paths, (render(document, format) for document in documents), inputs)
     return paths

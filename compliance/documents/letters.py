@@ -15,6 +15,7 @@ from compliance.outputs.clause import decision_rules
 from compliance.outputs.demands import Demands
 from compliance.outputs.files import check_format
 from compliance.outputs.findings import Findings
+from compliance.outputs.formats import DOCUMENT_FORMATS, convert
 
 _PREFIX = "letter-"
 
@@ -45,7 +46,7 @@ def write_letters(
     made: Sequence[Letter], folder: str | os.PathLike[str], format: str, inputs: Sequence[File]
 ) -> list[Path]:
     """Writes each letter under its bidder's name. The folder is made if need be."""
-    check_format(format, files.FORMATS)
+    check_format(format, DOCUMENT_FORMATS)
     try:
         Path(folder).mkdir(parents=True, exist_ok=True)
     except (OSError, ValueError) as error:
@@ -53,7 +54,7 @@ def write_letters(
         raise ComplianceError(cause, os.fspath(folder), code="cannot_write") from None
     stems = files.distinct_stems([letter.bidder for letter in made], fallback="bidder")
     paths = [Path(folder) / f"{_PREFIX}{stem}.{format}" for stem in stems]
-    files.write_together(paths, (pages.convert(letter.html, format) for letter in made), inputs)
+    files.write_together(paths, (convert(letter.html, format) for letter in made), inputs)
     return paths
 
 

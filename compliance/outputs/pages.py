@@ -1,6 +1,5 @@
-"""Templates to HTML, and HTML to PDF or Markdown. Templates run sandboxed, and nothing is fetched."""
+"""Templates to HTML. Templates run sandboxed, and nothing is fetched."""
 
-import io
 import math
 import traceback
 from collections.abc import Mapping
@@ -16,10 +15,8 @@ from compliance.core.language import _, current_language, locale_of, number
 from compliance.core.rounding import PLACES
 from compliance.core.shipped import shipped
 from compliance.core.version import __version__
-from compliance.inputs.records import ATTACHMENT
 from compliance.outputs import charts
 from compliance.outputs.subscripts import SUBSCRIPT
-from compliance.outputs.tables import dumps
 from compliance.outputs.terminal import printable
 from compliance.outputs.words import word
 
@@ -144,43 +141,3 @@ def _line_of(error: Exception) -> int | None:
     """The line of the user's template in which an error arose."""
     lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == "<template>"]
     return lines[-1] if lines else None
-
-
-def _pdf(html: str) -> bytes:
-    """Lays out a page on A4."""
-    import plutoprint
-
-    class OnlyEmbedded(plutoprint.ResourceFetcher):
-        def fetch_url(self, url: str) -> plutoprint.ResourceData:
-            if url.startswith("data:"):
-                return plutoprint.default_resource_fetcher.fetch_url(url)
-            return plutoprint.ResourceData(b"", "text/plain")
-
-    stream = io.BytesIO()
-    book = plutoprint.Book(plutoprint.PAGE_SIZE_A4)
-    book.custom_resource_fetcher = OnlyEmbedded()
-    book.load_html(html)
-    book.write_to_pdf_stream(stream)
-    return stream.getvalue()
-
-
-def _with_attachment(pdf: bytes, attachment: Mapping[str, Any]) -> bytes:
-    from pypdf import PdfWriter
-
-    attached = io.BytesIO()
-    writer = PdfWriter(clone_from=io.BytesIO(pdf))
-    writer.add_attachment(ATTACHMENT, dumps(attachment).encode())
-    writer.write(attached)
-    return attached.getvalue()
-
-
-def convert(html: str, format: str, attachment: Mapping[str, Any] | None = None) -> bytes:
-    """A page as html, pdf or md. A PDF carries `attachment` as a JSON file."""
-    if format == "pdf":
-        pdf = _pdf(html)
-        return pdf if attachment is None else _with_attachment(pdf, attachment)
-    if format == "md":
-        from compliance.outputs.markdown import to_markdown
-
-        return to_markdown(html).encode()
-    return html.encode()

@@ -1,6 +1,5 @@
 """A declaration's template, and the settings in the comment at its top."""
 
-import base64
 import os
 import re
 from dataclasses import dataclass
@@ -17,14 +16,6 @@ from compliance.rulebook.models import Model, OneOrMore
 from compliance.rulebook.problems import validate
 
 OWN = "<own>"  # the name under which a user's template is loaded, so that it can extend one of the same name
-_LARGEST_LOGO = 2 * MEGABYTE
-# The first bytes of each kind of picture, and its media type.
-_PICTURES = {
-    b"\x89PNG": "image/png",
-    b"\xff\xd8\xff": "image/jpeg",
-    b"<svg": "image/svg+xml",
-    b"<?xml": "image/svg+xml",
-}
 
 
 class Settings(Model):
@@ -90,14 +81,3 @@ def load(template: str | os.PathLike[str]) -> Template:
         raise ComplianceError(cause, code="file_not_found")
     source = file.text(MEGABYTE)
     return Template(name, file, source, _with_the_law_of_its_parts(_settings(source, file.name), source))
-
-
-def embedded(logo: File) -> str:
-    """A logo as a `data:` address, which is the only kind that a document loads."""
-    content = logo.head(_LARGEST_LOGO)
-    start = content.lstrip(b"\xef\xbb\xbf \r\n")  # an SVG may open with a byte order mark, or blank lines
-    kind = next((kind for signature, kind in _PICTURES.items() if start.startswith(signature)), None)
-    if kind is None or logo.size > _LARGEST_LOGO:
-        cause = "a logo must be a PNG, JPEG or SVG of 2 MB at most. Save it as one."
-        raise ComplianceError(cause, logo.name, code="invalid_template")
-    return f"data:{kind};base64,{base64.b64encode(content).decode()}"
