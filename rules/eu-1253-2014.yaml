@@ -143,7 +143,7 @@ requirements:
     with:
       tolerance: tolerance
       papers_are_in_order: (not has_limit or L_WAd <= limit) and label_is_in_order
-    verify: {retest_when: series_production}
+    verify: {points: {paperwork: [2(a), 2(b)], first_unit: [1, 2(c)]}, retest_when: series_production}
 
   - id: paperwork
     follows: paperwork

@@ -14,7 +14,7 @@ decision: simple
 
 added: [basic_standards, gives_levels_around, excluded_as, pressure_trigger, power_trigger, peak_trigger, is_excluded,
   says_quiet, is_quiet, statement_is_untrue, statement_is_doubtful, exceeds_power_trigger, exceeds_peak_trigger,
-  levels_around_suffice, states_any_level, must_state_a_level, names_a_method]
+  levels_around_suffice, states_any_level, must_state_a_level, names_a_method, has_work_station, position_of_maximum]
 
 inputs:
   states_70_dB_or_less:
@@ -41,6 +41,16 @@ inputs:
     type: flag
     aliases: [levels around very large machinery, Pegel um sehr große Maschine,
       niveaux autour d'une très grande machine]
+  has_work_station:
+    title: it has a work station
+    meaning: Say no for a machine whose work station is undefined. L_pA is then the highest level 1 m from its surface.
+    type: flag
+    aliases: [has a work station, hat einen Arbeitsplatz, a un poste de travail]
+  position_of_maximum:
+    title: position of the highest level
+    meaning: Where the sound pressure level is highest, for a machine without a work station.
+    type: text
+    aliases: [Ort des höchsten Pegels, emplacement du niveau le plus élevé]
   excluded_as:
     title: exclusion from the scope
     meaning: Leave it empty for ordinary machinery. A machine that is mounted on a vehicle is not excluded.
@@ -179,6 +189,9 @@ declaration:
     - {title: The emission sound pressure level and its uncertainty, fields: [L_pA, K_pA], when: not is_quiet}
     - {title: The sound power level and its uncertainty, fields: [L_WA, K_WA], when: exceeds_power_trigger}
     - {title: The peak level, fields: [L_pCpeak], when: exceeds_peak_trigger}
+    - title: The position of the highest level
+      fields: [position_of_maximum]
+      when: given(has_work_station) and not has_work_station and not is_quiet
     - {title: The operating conditions, fields: [operating_conditions], when: must_state_a_level}
     - title: The method of measurement
       one_of: [test_code, basic_standards, L_pA.method, L_WA.method, L_pCpeak.method]
@@ -411,3 +424,12 @@ translations:
   - {en: The peak level, fr: Le niveau de crête, de: Der Spitzenpegel}
   - {en: The operating conditions, fr: Les conditions de fonctionnement, de: Die Betriebsbedingungen}
   - {en: The method of measurement, fr: La méthode de mesurage, de: Das Messverfahren}
+  - {en: it has a work station, fr: elle a un poste de travail, de: sie hat einen Arbeitsplatz}
+  - en: Say no for a machine whose work station is undefined. L_pA is then the highest level 1 m from its surface.
+    fr: Indiquez non si le poste de travail n'est pas défini. L_pA est alors le niveau le plus élevé à 1 m de la machine.
+    de: Nein, wenn kein Arbeitsplatz festgelegt ist. L_pA ist dann der höchste Pegel in 1 m Abstand von der Maschine.
+  - {en: position of the highest level, fr: emplacement du niveau le plus élevé, de: Ort des höchsten Pegels}
+  - {en: The position of the highest level, fr: L'emplacement du niveau le plus élevé, de: Der Ort des höchsten Pegels}
+  - en: Where the sound pressure level is highest, for a machine without a work station.
+    fr: L'endroit où le niveau de pression acoustique est le plus élevé, pour une machine sans poste de travail.
+    de: Wo der Schalldruckpegel am höchsten ist, bei einer Maschine ohne Arbeitsplatz.

@@ -100,6 +100,7 @@ requirements:
     title: Market surveillance's tests confirm the declared level indoors
     follows: verification
     source: Annex VIII
+    verify: {points: &points {paperwork: [2(a), 2(b)], first_unit: [1, 2(c)]}}
     with:
       declared: L_WAd_indoor
       measured: L_WA_indoor
@@ -110,6 +111,7 @@ requirements:
     title: Market surveillance's tests confirm the declared level outdoors
     follows: verification
     source: Annex VIII
+    verify: {points: *points}
     with:
       declared: L_WAd_outdoor
       measured: L_WA_outdoor

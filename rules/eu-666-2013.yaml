@@ -58,7 +58,7 @@ requirements:
     follows: verification
     source: Annex III
     with: {tolerance: 0, in_whole_decibels: true, papers_are_in_order: round(L_WAd) <= 80 and label_is_in_order}
-    verify: {whole_decibels: true}
+    verify: {points: {paperwork: [2(a), 2(b)], first_unit: [1, 2(c)]}, whole_decibels: true}
 
   - id: paperwork
     follows: paperwork

@@ -8,11 +8,14 @@ from typing import Any, BinaryIO, Unpack
 
 import polars as pl
 
+from compliance.api.arguments import Location
 from compliance.api.checking import Result
-from compliance.api.common import Data, Location, Outcome, Reading, as_date, open_job, with_settings_of
+from compliance.api.common import Data, Reading, as_date, open_job, with_settings_of
+from compliance.api.letterheads import Issuing, open_letterhead
+from compliance.api.outcome import Outcome
 from compliance.api.rules import RuleSource, load_rules
 from compliance.core.files import File
-from compliance.core.language import _, current_language, speaking
+from compliance.core.language import Style, _, current_style
 from compliance.engine.awarding import Lot, doubts, lots_of
 from compliance.engine.bids import BidChecks
 from compliance.engine.job import Compile, Job
@@ -23,7 +26,10 @@ from compliance.inputs.raw import Options
 from compliance.outputs import awards, clause, spreadsheets, tables
 from compliance.outputs.demands import Demands
 from compliance.outputs.findings import Findings, checks_by_bid
+from compliance.outputs.letterhead import Letterhead
 from compliance.outputs.records import Record
+from compliance.outputs.rows import check_rows, kept_cells, product_number
+from compliance.outputs.specification import requirement_names
 from compliance.outputs.terminal import Screen
 from compliance.outputs.workbook import gather
 from compliance.rulebook.rules import Rulebook
@@ -54,15 +60,15 @@ class Award(Outcome):
         self._checked = _Checked(rules, job, further_files, on, None, ())
         self._checked._hold()
         self._demands = Demands(rules)
-        self._lots_by_language: dict[str, list[Lot]] = {}
-        self._findings_by_language: dict[str, Findings] = {}
+        self._lots_by_style: dict[Style, list[Lot]] = {}
+        self._findings_by_style: dict[Style, Findings] = {}
 
     def _lots(self) -> list[Lot]:
         """In the current language, since a bid keeps the words for its place and for what its score lacks."""
-        if current_language() not in self._lots_by_language:
+        if current_style() not in self._lots_by_style:
             found = bids_in(self._checked._rows(), self._rules)
-            self._lots_by_language[current_language()] = lots_of(found, self._rules.lots, self._rules.ranks_by_money)
-        return self._lots_by_language[current_language()]
+            self._lots_by_style[current_style()] = lots_of(found, self._rules.lots, self._rules.ranks_by_money)
+        return self._lots_by_style[current_style()]
 
     @property
     def decided(self) -> bool:
@@ -104,15 +110,18 @@ class Award(Outcome):
         """
         return {"format": 1, "lots": self._lot_records(), **self._about()}
 
-    def write_letters(self, folder: Location, *, format: str = "pdf", lang: str = "en") -> list[Path]:
+    def write_letters(
+        self, folder: Location, *, format: str = "pdf", lang: str = "en", **issuing: Unpack[Issuing]
+    ) -> list[Path]:
         """Writes a letter to each bidder: what fails or is undecided, by how much, and what to send.
 
         A letter shows nothing of any other bidder, and no rank.
 
         Args:
             folder: Where the letters go. It is made if need be.
-            format: "pdf", "html" or "md".
+            format: "pdf", "docx", "html" or "md".
             lang: The language: "en", "fr" or "de".
+            **issuing: `details`, `issuer`, `reference` and `logo`, as for `write`.
 
         Returns:
             The files, each named after its bidder.
@@ -130,9 +139,10 @@ class Award(Outcome):
         """
         from compliance.documents.letters import letters, write_letters
 
-        with speaking(lang):
-            made = letters(self._demands, self._lots(), self._findings(), self._checked._on.isoformat())
-        return write_letters(made, folder, format, self._inputs)
+        letterhead, files = open_letterhead(issuing)
+        with self._for_people(lang):
+            made = letters(self._demands, self._lots(), self._findings(), self._checked._on.isoformat(), letterhead)
+        return write_letters(made, folder, format, [*self._inputs, *files])
 
     @property
     def assumptions(self) -> list[str]:
@@ -195,12 +205,12 @@ class Award(Outcome):
 
     def _findings(self) -> Findings:
         """From a further run, in which each part of a requirement is judged alone."""
-        if current_language() not in self._findings_by_language:
+        if current_style() not in self._findings_by_style:
             rules, origins = in_parts(self._rules)
             job = Job(self._checked._job.products, self._checked._job.studies)
             rows = _Checked(rules, job, [], self._checked._on, None, ())._rows(detailed=True)
-            self._findings_by_language[current_language()] = Findings(self._demands, checks_by_bid(rows), origins)
-        return self._findings_by_language[current_language()]
+            self._findings_by_style[current_style()] = Findings(self._demands, checks_by_bid(rows), origins)
+        return self._findings_by_style[current_style()]
 
     def _lot_records(self) -> list[Record]:
         products = [product for rows in self._checked._rows() for product in self._checked._products(rows)]
@@ -233,12 +243,23 @@ class Award(Outcome):
     def _write_workbook(self, stream: BinaryIO) -> None:
         lots = self._lot_records()
         about = {**self._about(), "questions": self._checked._about_for_a_workbook()["questions"]}
-        spreadsheets.write_award(stream, lots, self.frame, gather(self._checked._batches()), about)
+        checks, names = gather(self._checked._batches()), requirement_names(self._rules)
+        spreadsheets.write_award(stream, lots, self.frame, checks, names, self._checked._layout, about)
 
-    def _report(self) -> str:
+    @property
+    def _book(self) -> Rulebook:
+        return self._rules
+
+    def _report(self, letterhead: Letterhead, kind: str | None) -> str:
         from compliance.outputs.award_report import award_report
 
-        return award_report(self._demands, self._lots(), self._findings(), self._about(), self._questions)
+        keep = self._options.keep
+        kept = {
+            product_number(row): kept_cells(row, keep) for rows in self._checked._rows() for row in check_rows(rows)
+        }
+        return award_report(
+            self._demands, self._lots(), self._findings(), self._about(), self._questions, letterhead, kept
+        )
 
 
 def award(rules: RuleSource, *data: Data, on: date | str | None = None, **reading: Unpack[Reading]) -> Award:

@@ -14,14 +14,18 @@ from compliance.api.product_outcome import ProductOutcome
 from compliance.api.rules import RuleSource, load_rules
 from compliance.core.errors import ComplianceError, suggest
 from compliance.core.files import File
-from compliance.core.language import _
+from compliance.core.language import _, glossed_choice
 from compliance.core.verdicts import VERDICTS, Verdict
 from compliance.engine.bids import BidChecks
 from compliance.engine.checks import COLUMNS, OWN_U, Checks
 from compliance.engine.job import Compile, Job
+from compliance.inputs.table import MANUFACTURER
 from compliance.outputs import rule_sheet, spreadsheets, text
 from compliance.outputs.digest import Digest, digest
+from compliance.outputs.letterhead import Letterhead
 from compliance.outputs.records import AboutChecks, Record, checked_products
+from compliance.outputs.rows import carried
+from compliance.outputs.specification import requirement_names
 from compliance.outputs.table_layout import TableLayout
 from compliance.outputs.terminal import Screen
 from compliance.outputs.words import VERDICT_WORDS, closing_line
@@ -34,6 +38,8 @@ from compliance.rulebook.rules import Rulebook
 _ROWS_ON_A_TERMINAL = 500
 _ROWS_IN_A_REPORT = 600
 _ROWS_WITH_WORKING = 20 * _ROWS_IN_A_REPORT
+_ROWS_WITH_CASES = 250_000  # of a screening, whose failures then say which limit is theirs
+_CHOSEN_FOR_A_FILE = 50
 
 
 class Result(ProductOutcome):
@@ -52,6 +58,7 @@ class Result(ProductOutcome):
     """
 
     _COLUMNS = COLUMNS
+    _REPORTS = ("conformity", "screening", "verification")
 
     def __init__(
         self, rules: Rulebook, job: Job, studies: list[File], on: date, rule: str | None, only: Sequence[str]
@@ -114,7 +121,13 @@ class Result(ProductOutcome):
         """
         if not self._chosen_rule:
             return super().assumptions
-        return [f"the decision rule {self._chosen_rule} was chosen in place of the rule file's", *super().assumptions]
+        return [
+            _(
+                "the decision rule {rule} was chosen in place of the rule file's",
+                rule=glossed_choice("decision", self._chosen_rule),
+            ),
+            *super().assumptions,
+        ]
 
     def __bool__(self) -> bool:
         """Always True, which programs rely on. It warns, since `if check(...):` reads as if it tested for a pass."""
@@ -185,19 +198,55 @@ class Result(ProductOutcome):
 
     def _write_workbook(self, stream: BinaryIO) -> None:
         rows = gather(self._rows())
-        requirements = [requirement.id for requirement in self._rules.requirements]
-        spreadsheets.write_checks(stream, rows, requirements, self._layout, self._about_for_a_workbook())
+        spreadsheets.write_checks(
+            stream, rows, requirement_names(self._rules), self._layout, self._about_for_a_workbook()
+        )
 
     def _digest(self) -> Digest:
         """The checks that a report shows. They have their working, unless it would be slow to find for so many."""
-        is_small = self._tally.products * len(self._decisions) <= _ROWS_WITH_WORKING
+        is_small = self._count_checks() <= _ROWS_WITH_WORKING
         return digest(self._rows(detailed=is_small), _ROWS_IN_A_REPORT)
 
-    def _report(self) -> str:
-        from compliance.outputs.reports import check_report
+    @property
+    def _book(self) -> Rulebook:
+        return self._rules
 
-        several_files = self._layout.several_files
-        return check_report(self._rules, self._digest(), self._about(), self._only, several_files, self._questions)
+    def _report(self, letterhead: Letterhead, kind: str | None) -> str:
+        from compliance.outputs.check_reports import CheckReports
+        from compliance.outputs.screening import Screening
+
+        kind = kind or self._fitting_report()
+        reports = CheckReports(self._rules, self._about(), self._layout, self._questions, letterhead, self._job.chosen)
+        if kind == "conformity":
+            return reports.conformity(self._digest(), self._only)
+        # These two are about all checks, whatever `only` keeps.
+        job = self._job.with_manufacturers()
+        if kind == "verification":
+            found = self._one_model(job)
+            return reports.verification(found, [carried(checks[0], MANUFACTURER) or "" for checks in found.products])
+        screening = Screening(self._layout)
+        for rows in job.run(self._program(detailed=self._count_checks() <= _ROWS_WITH_CASES)):
+            screening.add(rows)
+        return reports.screening(screening)
+
+    def _count_checks(self) -> int:
+        return self._tally.products * len(self._decisions)
+
+    def _fitting_report(self) -> str:
+        if self._count_checks() > _ROWS_IN_A_REPORT and self._tally.products > 1:
+            return "screening" if not self._only or "fail" in self._only else "conformity"
+        if self._tally.products > 1 or self._only:
+            return "conformity"
+        verifications = [requirement.id for requirement in self._rules.requirements if requirement.written.verify]
+        is_verified = pl.col("requirement").is_in(verifications) & (pl.col("verdict") != "not_applicable")
+        return "verification" if verifications and pl.concat(self._rows()).filter(is_verified).height else "conformity"
+
+    def _one_model(self, job: Job) -> Digest:
+        """All checks of the one product, or of the few that were chosen."""
+        if self._tally.products > (_CHOSEN_FOR_A_FILE if self._job.chosen else 1):
+            cause = f"a verification file is for one model, and there are {self._tally.products:,}. Name one with --id."
+            raise ComplianceError(cause, code="invalid_option")
+        return digest(job.run(self._program(detailed=True)), None)
 
 
 def _overruled(decision: Decision, rule: str | None) -> Decision:
@@ -217,6 +266,7 @@ def check(
     decision: str | None = None,
     only: str | Sequence[str] | None = None,
     stream: bool = False,
+    ids: str | Sequence[str] | None = None,
     **reading: Unpack[Reading],
 ) -> Result:
     """Judges products against rules, allowing for the uncertainty of each measurement.
@@ -232,6 +282,7 @@ def check(
         only: Keeps only the checks with this verdict, or with these. `verdict` and `summary` still count all.
         stream: Judges nothing until it is asked for, and keeps no rows, so that `write` needs little memory whatever
             the size of the data. An error in the rows is then raised by the member that first needs them.
+        ids: Judges only the products with this id or name, or with these. All by default.
         **reading: How to read the data. All are optional, and are the command's options of the same names.
             map: Headings and the names to read them as, such as {"Noise": "L_WA"}. The name "" ignores a column.
             sheet: The sheet of a workbook, by its name or by its number as a text, such as "2".
@@ -267,6 +318,7 @@ def check(
     job, studies = open_job(
         data, with_settings_of(book, reading), book.fields, book.quantities, book.names, book.exports
     )
+    job.chosen = [str(name) for name in as_list(ids)]
     result = Result(book, job, studies, as_date(on), decision, as_list(only))
     if not stream:
         result._hold()

@@ -1,6 +1,5 @@
 """`declare`, which makes a document for each product, and its result."""
 
-import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
@@ -8,12 +7,11 @@ from html import escape
 from pathlib import Path
 from typing import IO, Any, NamedTuple, Unpack
 
+from compliance.api.arguments import Location, as_file, files_among, opened_file
 from compliance.api.common import (
     Data,
-    Location,
     Reading,
     as_date,
-    as_file,
     as_list,
     digests,
     has_several_files,
@@ -36,8 +34,10 @@ from compliance.inputs.details import read_details, split_texts
 from compliance.inputs.questions import Question
 from compliance.inputs.raw import Options
 from compliance.outputs import logos, templates
+from compliance.outputs.declarations import labelled
 from compliance.outputs.rows import product_label
 from compliance.quantities.registry import QUANTITIES
+from compliance.wording.glosses import in_words
 
 
 @dataclass(frozen=True, repr=False)
@@ -83,6 +83,17 @@ class Declaration:
         return f'<iframe sandbox title="{title}" style="{style}" srcdoc="{escape(self.html)}"></iframe>'
 
     @property
+    def lang(self) -> str:
+        """The language of the document.
+
+        >>> import compliance
+        >>> sheets = compliance.declare({"id": "tile", "alpha_w": 0.9}, template="absorption", lang=["fr", "de"])
+        >>> [sheet.lang for sheet in sheets]
+        ['fr', 'de']
+        """
+        return self._document.language
+
+    @property
     def _figures(self) -> Attachment:
         return self._document.attachment
 
@@ -90,7 +101,7 @@ class Declaration:
         """The document as the content of a file.
 
         Args:
-            format: "html", "pdf" or "md". The PDF has the printed figures attached, so that `check` can read it.
+            format: "html", "pdf", "docx" or "md". A PDF has the printed figures attached, which `check` reads.
 
         Returns:
             The file's bytes. HTML and Markdown are in UTF-8.
@@ -110,7 +121,7 @@ class Declaration:
         """Writes the document to a file: whole or not at all, and never over an input.
 
         Args:
-            path: Where to write. Its extension gives the format: .html, .pdf or .md.
+            path: Where to write. Its extension gives the format: .html, .pdf, .docx or .md.
 
         Raises:
             ComplianceError: With the code `invalid_option` for any other extension, and `cannot_write` if the file
@@ -163,7 +174,7 @@ def declare(
     rules: RuleSource | None = None,
     details: Location | Mapping[str, Any] | IO[Any] | None = None,
     logo: Location | IO[bytes] | None = None,
-    lang: str = "en",
+    lang: str | Sequence[str] = "en",
     draft: bool = False,
     ids: str | Sequence[str] | None = None,
     on: date | str | None = None,
@@ -177,13 +188,13 @@ def declare(
     Args:
         *data: The products: paths, open binary files, mappings, lists of mappings, or polars or pandas frames.
         template: The path of a Jinja template, or a shipped one: "absorption", "insulation", "iso-4871-single",
-            "iso-4871-dual", "machinery" or "eu-outdoor".
+            "iso-4871-dual", "iso-4871-family", "machinery" or "eu-outdoor".
         rules: Rules that each product must pass, as `load_rules` takes or returns them. A template may also have
             rules of its own, which always apply.
         details: Texts for the fields that products leave empty, such as {"manufacturer": {"name": "Acme"}}. A mapping,
             or a YAML file as a path or an open file.
         logo: A PNG, JPEG or SVG of 2 MB at most for the letterhead, as a path or an open binary file.
-        lang: The language of the documents: "en", "fr" or "de".
+        lang: The language of the documents: "en", "fr" or "de". With several, each product gets a document in each.
         draft: Whether to make watermarked drafts. These are made despite missing fields and failed rules.
         ids: The products to declare, by id or else by name. All by default.
         on: The date to judge on and to print, as a date or as "2026-01-31". Today by default.
@@ -200,7 +211,7 @@ def declare(
 
     Returns:
         A `Declaration` for each product. The templates for noise emission, except "eu-outdoor", take rows with one id
-        as the operating modes of one machine, and give them one document.
+        as the operating modes of one machine, and give them one document. "iso-4871-family" makes one for all rows.
 
     Raises:
         ComplianceError: With the code `not_declarable` if a product lacks a field or does not pass, naming all that
@@ -223,46 +234,74 @@ def declare(
         ...     print(error.code)
         not_declarable
     """
-    with speaking(lang):
+    languages = list(dict.fromkeys(as_list(lang))) or ["en"]
+    with speaking(languages[0]):
         chosen = templates.load(template)
         day = as_date(on)
         rulebooks = _rulebooks(chosen, rules, day)
-        details_source = _opened_file(details)
+        details_source = opened_file(details)
         texts = {} if details is None else read_details(details_source)
         sources, options = [as_file(item) for item in data], with_mapping(reading)  # a stream can be read only once
         opened = _open(sources, options, chosen, rulebooks, texts)
         for_the_user = opened
         if rulebooks.packs and rulebooks.of_the_user:
             for_the_user = _open(sources, options, chosen, Rulebooks((), None, rulebooks.of_the_user), texts)
-        dossier = compile_dossier(opened.job, for_the_user.job, rulebooks, day)
-        logo_file = _opened_file(logo)
-        stationery = Stationery(
-            template=chosen,
-            set_texts=opened.set_texts,
-            details=texts,
-            logo=None if logo is None else logos.embedded(logo_file),
-            draft=draft,
-            digests=_footer_digests(rulebooks, opened, chosen, details_source),
-        )
-        documents = issue(dossier, dossier.groups(as_list(ids), opened.job.ids_repeat), stationery)
-    refuse_unused_texts([name for name in opened.set_texts if name not in rulebooks.printed_inputs], documents)
-    several_files = has_several_files(opened.job)
-    if not draft:
-        refuse_unfit(documents, dossier.questions, several_files)
-    inputs = [*rulebooks.files, *opened.files, chosen.file, *_files_among(details_source, logo_file)]
-    return [
-        Declaration(
-            id=document.facts["id"],
-            html=document.html,
-            warnings=_warnings(document, dossier, several_files),
-            _document=document,
-            _template=Path(chosen.file.name).name,
-            _inputs=inputs,
-            _questions=dossier.questions,
-            _options=opened.options,
-        )
-        for document in documents
-    ]
+    logo_file = opened_file(logo)
+    stationery = Stationery(
+        template=chosen,
+        set_texts=opened.set_texts,
+        details=texts,
+        logo=None if logo is None else logos.embedded(logo_file),
+        draft=draft,
+        digests=_footer_digests(rulebooks, opened, chosen, details_source),
+    )
+    inputs = [*rulebooks.files, *opened.files, chosen.file, *files_among(details_source, logo_file)]
+    run = _Run(opened, for_the_user.job, rulebooks, stationery, day, as_list(ids), inputs)
+    return [declaration for language in languages for declaration in run.declarations(language)]
+
+
+@dataclass(frozen=True)
+class _Run:
+    """One call of `declare`, with all its files read."""
+
+    opened: "_OpenedData"
+    users_job: Job
+    rulebooks: Rulebooks
+    stationery: Stationery
+    on: date
+    ids: Sequence[str]
+    inputs: list[File]
+
+    def _issue(self) -> tuple[Dossier, list[Document]]:
+        dossier = compile_dossier(self.opened.job, self.users_job, self.rulebooks, self.on)
+        groups = dossier.groups(self.ids, self.stationery.template.settings.rows)
+        return dossier, issue(dossier, groups, self.stationery)
+
+    def declarations(self, language: str) -> list[Declaration]:
+        with speaking(language):
+            with in_words(next(iter(self.rulebooks.books), None)):
+                dossier, documents = self._issue()
+            # The user who must mend something needs the names of the columns, which a document has in words.
+            as_typed = self._issue()[1] if any(document.ledger.problems for document in documents) else documents
+        texts = [name for name in self.opened.set_texts if name not in self.rulebooks.printed_inputs]
+        refuse_unused_texts(texts, documents)
+        several_files = has_several_files(self.opened.job)
+        is_a_family = self.stationery.template.settings.rows == "family"
+        if not self.stationery.draft:
+            refuse_unfit(as_typed, dossier.questions, several_files, is_a_family)
+        return [
+            Declaration(
+                id=document.facts["id"],
+                html=document.html,
+                warnings=_warnings(typed, dossier, several_files, is_a_family),
+                _document=document,
+                _template=Path(self.stationery.template.file.name).name,
+                _inputs=self.inputs,
+                _questions=dossier.questions,
+                _options=self.opened.options,
+            )
+            for document, typed in zip(documents, as_typed, strict=True)
+        ]
 
 
 class _OpenedData(NamedTuple):
@@ -275,7 +314,7 @@ class _OpenedData(NamedTuple):
 
     @property
     def files(self) -> list[File]:
-        return [*self.further_files, *_files_among(*(source.file for source in self.job.products.sources))]
+        return [*self.further_files, *files_among(*(source.file for source in self.job.products.sources))]
 
 
 def _open(
@@ -291,7 +330,7 @@ def _open(
     without_texts, set_texts, renamed_texts = split_texts(reading, rulebooks.fields, rulebooks.printed_inputs, details)
     wanted = [*(template.settings.quantities or QUANTITIES), *rulebooks.names]
     job, further = open_job(data, without_texts, rulebooks.fields, rulebooks.quantities, wanted, rulebooks.exports)
-    job.ids_repeat = template.settings.rows == "modes"
+    job.ids_repeat = template.settings.rows != "products"
     for table in job.products.tables:
         table.keep_everything(renamed_texts, rulebooks.printed_inputs)
     return _OpenedData(job, options, set_texts, further)
@@ -305,25 +344,21 @@ def _rulebooks(template: templates.Template, of_the_user: RuleSource | None, on:
     return Rulebooks.of([named[name] for name in settings.rules], law, own)
 
 
-def _opened_file(source: object) -> Any:
-    """A path or an open file as a `File`. Anything else, such as a mapping, stays as it is."""
-    return File.at(source) if isinstance(source, str | os.PathLike) else as_file(source)
-
-
-def _files_among(*sources: object) -> list[File]:
-    return [source for source in sources if isinstance(source, File)]
-
-
 def _footer_digests(
     rulebooks: Rulebooks, opened: _OpenedData, template: templates.Template, details: object
 ) -> list[dict[str, str]]:
     """The hashes of all that a document's words depend on. The version stands for a shipped template."""
     own_template = [template.file] if template.name == templates.OWN else []
-    further = [*opened.further_files, *own_template, *_files_among(details)]
+    further = [*opened.further_files, *own_template, *files_among(details)]
     return [*digests(rulebooks.files), *opened.job.products.digests(), *digests(further)]
 
 
-def _warnings(document: Document, dossier: Dossier, several_files: bool) -> list[str]:
-    product = product_label(document.facts, several_files)
-    problems = [f"{product}: {problem}" for problem in document.ledger.problems]
-    return [*map(str, dossier.questions), *dossier.warnings, *problems]
+def _warnings(document: Document, dossier: Dossier, several_files: bool, is_a_family: bool) -> list[str]:
+    product = "" if is_a_family else product_label(document.facts, several_files)
+    problems = [labelled(product, problem) for problem in document.ledger.problems]
+    unnamed = [
+        f"product {number} has no name, so the document calls it by its row's number. Give it one in a column 'id'"
+        for number in document.numbers
+        if number in dossier.unnamed
+    ]
+    return [*map(str, dossier.questions), *dossier.warnings, *unnamed, *problems]

@@ -10,10 +10,14 @@ from typing import TYPE_CHECKING, BinaryIO, NamedTuple
 
 import polars as pl
 
+from compliance.api.arguments import as_file
 from compliance.api.checking import Result
-from compliance.api.common import Data, Outcome, as_file
+from compliance.api.common import Data
+from compliance.api.letterheads import Issuing, open_letterhead
+from compliance.api.outcome import Outcome
 from compliance.api.product_outcome import ProductOutcome
 from compliance.api.rules import FORMATS_OF_A_CLAUSE, FORMATS_OF_A_FORM, FORMATS_OF_RULES, Rules
+from compliance.core.errors import ComplianceError
 from compliance.core.language import speaking
 from compliance.engine.job import Progress
 from compliance.inputs.headings import Vocabulary
@@ -22,7 +26,8 @@ from compliance.inputs.questions import Question
 from compliance.inputs.raw import Options
 from compliance.inputs.sources import open_source
 from compliance.outputs.digest import Digest
-from compliance.outputs.files import format_of
+from compliance.outputs.files import format_of, refuse_inputs
+from compliance.outputs.formats import DOCUMENT_FORMATS
 from compliance.outputs.rows import product_label
 from compliance.outputs.terminal import Screen
 from compliance.rulebook.loader import MAX_SIZE, load, packs
@@ -33,16 +38,24 @@ if TYPE_CHECKING:
     from compliance.api.awarding import Award
     from compliance.api.declaring import Declaration
     from compliance.engine.lint import Finding
-    from compliance.outputs.reports import CheckedProduct, ReportedRequirement
+    from compliance.outputs.checked_products import CheckedProduct, ReportedRequirement
 
 _SAMPLE_CELLS = 3
 
 
-def check_outputs(outcome: Outcome, paths: Iterable[str], lang: str) -> None:
-    """Refuses an unknown language or extension, so that it is found before the first file is written."""
-    with speaking(lang):
-        for path in paths:
-            format_of(path, outcome._FORMATS)
+def check_outputs(
+    outcome: Outcome, paths: Sequence[str], languages: Iterable[str], report: str | None, issuing: Issuing
+) -> None:
+    """Refuses what is wrong with the options for the outputs, so that it is found before the first file is written."""
+    for language in languages:
+        with speaking(language):
+            pass
+    formats = [format_of(path, outcome._FORMATS) for path in paths]
+    if report and not set(formats) & set(DOCUMENT_FORMATS):
+        raise ComplianceError("--report needs a document to write. Add -o report.pdf.", code="invalid_option")
+    _letterhead, files = open_letterhead(issuing)
+    for path in paths:
+        refuse_inputs(Path(path), files)
 
 
 def write_to_stream(outcome: Outcome, stream: BinaryIO, format: str) -> None:
@@ -110,11 +123,11 @@ class Matrix(NamedTuple):
 
 def matrix(result: Result) -> Matrix:
     """All the checks of a small result, or the worst of a large one."""
-    from compliance.outputs import reports
+    from compliance.outputs import checked_products
 
     digest = result._digest()
-    products = reports.products_of(digest, result._layout.several_files)
-    return Matrix(digest, products, reports.requirements_of(result._rules, result._decisions_in_words))
+    products = checked_products.products_of(digest, result._layout)
+    return Matrix(digest, products, checked_products.requirements_of(result._rules, result._decisions_in_words))
 
 
 def sample_cells(

@@ -8,9 +8,10 @@ from typing import Any, BinaryIO, ClassVar
 
 import polars as pl
 
-from compliance.api.common import Outcome, digests, has_several_files
+from compliance.api.common import digests, has_several_files
+from compliance.api.outcome import Outcome
 from compliance.core.files import File
-from compliance.core.language import current_language
+from compliance.core.language import Style, current_style, worded
 from compliance.core.version import __version__
 from compliance.engine.job import Compile, Job, Tally
 from compliance.inputs.questions import Question
@@ -26,7 +27,7 @@ class ProductOutcome(Outcome):
     """A job and the ways to take its rows away.
 
     The job is run whenever rows are needed, unless `_hold` has kept them. The kept rows are in English and lack the
-    working, so an explanation or another language always takes a further run.
+    working, so an explanation or a document always takes a further run.
     """
 
     _COLUMNS: ClassVar[tuple[str, ...]]
@@ -106,7 +107,7 @@ class ProductOutcome(Outcome):
 
         >>> import compliance
         >>> compliance.rate([{"id": "a", "alpha_w": 0.7}, {"id": "a", "alpha_w": 0.8}]).warnings
-        ["duplicate ids ('a'): 1 product(s) repeat an earlier id; every row is kept"]
+        ["duplicate ids ('a'): 1 product repeats an earlier id; every row is kept"]
         """
         return [*map(str, self._questions), *self._remarks]
 
@@ -118,7 +119,7 @@ class ProductOutcome(Outcome):
         >>> compliance.rate({"L_WA": 80}, set={"L_WA.u": 1.5}).assumptions
         ['assumed: L_WA.u = 1.5']
         """
-        return list(self._tally.assumptions)
+        return list(map(worded, self._tally.assumptions))
 
     @property
     def headings(self) -> dict[str, str | None]:
@@ -146,7 +147,7 @@ class ProductOutcome(Outcome):
         """A few words for `repr`, once the job has been run."""
 
     def _gist(self) -> str:
-        has_run = current_language() in self._job.tallies
+        has_run = current_style() in self._job.tallies
         return self._gist_of_the_run() if has_run else "streamed, not yet run"
 
     def _repr_html_(self) -> str | None:
@@ -159,27 +160,27 @@ class ProductOutcome(Outcome):
 
     def _rows(self, detailed: bool = False) -> Iterator[pl.DataFrame]:
         """The engine's rows in batches, in the current language."""
-        if self._held is None or detailed or current_language() != "en":
+        if self._held is None or detailed or current_style() != Style():
             return self._job.run(self._program(detailed))
         return iter(self._held)
 
     @property
     def _tally(self) -> Tally:
         """The counts and remarks of a complete run. Ask for it after the rows, or the job is run twice."""
-        if current_language() not in self._job.tallies:
+        if current_style() not in self._job.tallies:
             for _rows in self._job.run(self._program(False)):
                 pass
-        return self._job.tallies[current_language()]
+        return self._job.tallies[current_style()]
 
     @property
     def _questions(self) -> list[Question]:
         """Each question once, though several sheets of a file may raise it."""
-        return list(dict.fromkeys(self._tally.questions))
+        return [question.worded() for question in dict.fromkeys(self._tally.questions)]
 
     @property
     def _remarks(self) -> list[str]:
         """The warnings without the questions, for an output that shows those in a place of their own."""
-        return list(self._tally.warnings)
+        return list(map(worded, self._tally.warnings))
 
     @property
     def _options(self) -> Options:

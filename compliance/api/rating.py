@@ -11,9 +11,11 @@ from compliance.api.common import Data, Reading, as_date, as_decision, as_list, 
 from compliance.api.product_outcome import ProductOutcome
 from compliance.core.errors import ComplianceError, suggest
 from compliance.core.files import File
+from compliance.core.language import Phrase, _, as_code
 from compliance.engine import ratings
 from compliance.engine.job import PRODUCT, Compile, Job
 from compliance.outputs import spreadsheets, text
+from compliance.outputs.letterhead import Letterhead
 from compliance.outputs.questions import as_lines
 from compliance.outputs.records import AboutRatings, Coverage, Record, rated_products
 from compliance.outputs.rows import RatingRow, rating_rows
@@ -75,9 +77,11 @@ class Ratings(ProductOutcome):
         unrated = pl.concat(rows.filter(pl.col("text").is_null())[["quantity", "message"]] for rows in self._rows())
         remarks = super()._remarks
         for name, message in unrated.head(_UNRATED_NAMED).iter_rows():
-            remarks.append(f"{name or 'a product'} is not rated: {message}")
+            remarks.append(
+                _("{name} is not rated: {why}", name=as_code(name) if name else Phrase("a product"), why=message)
+            )
         if unrated.height > _UNRATED_NAMED:
-            remarks.append(f"{unrated.height - _UNRATED_NAMED:,} more are not rated")
+            remarks.append(_("{count:,} more {count:is|are} not rated", count=unrated.height - _UNRATED_NAMED))
         return remarks
 
     def _program(self, detailed: bool) -> Compile:
@@ -107,11 +111,11 @@ class Ratings(ProductOutcome):
     def _write_workbook(self, stream: BinaryIO) -> None:
         spreadsheets.write_ratings(stream, gather(self._rows()), self._layout, self._about_for_a_workbook())
 
-    def _report(self) -> str:
-        from compliance.outputs.reports import rating_report
+    def _report(self, letterhead: Letterhead, kind: str | None) -> str:
+        from compliance.outputs.rating_report import rating_report
 
         rows = self._shown_rows(detailed=False, everything=False)
-        return rating_report(rows, self._tally.products, self._about(), self._layout.several_files, self._questions)
+        return rating_report(rows, self._tally.products, self._about(), self._layout, self._questions, letterhead)
 
 
 def _quantity_names(quantities: str | Sequence[str] | None) -> list[str]:

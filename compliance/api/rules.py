@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from datetime import date
 from typing import IO, TYPE_CHECKING, Any
 
-from compliance.api.common import Location, as_file, rules_record
+from compliance.api.arguments import Location, as_file
+from compliance.api.common import rules_record
 from compliance.core.errors import ComplianceError, shorten
 from compliance.core.language import speaking
 from compliance.inputs.headings import Vocabulary
@@ -17,6 +18,7 @@ from compliance.outputs.words import counted
 from compliance.rulebook.loader import MAX_SIZE, load
 from compliance.rulebook.plain_lines import as_yaml
 from compliance.rulebook.rules import Rulebook
+from compliance.wording.glosses import in_words
 
 if TYPE_CHECKING:
     from compliance.engine.lint import Finding
@@ -135,7 +137,7 @@ class Rules:
         """Writes the clause for the tender documents: the limits, test standards, decision rule and evidence.
 
         Args:
-            path: An .html, .pdf or .md file.
+            path: An .html, .pdf, .docx or .md file.
             lang: The language: "en", "fr" or "de".
 
         Raises:
@@ -150,7 +152,7 @@ class Rules:
         from compliance.outputs.demands import Demands
 
         format = format_of(path, FORMATS_OF_A_CLAUSE)
-        with speaking(lang), written(path, self._book.files) as stream:
+        with speaking(lang), in_words(self._book), written(path, self._book.files) as stream:
             about = {"rules": rules_record(self._book), "on": date.today().isoformat(), "data": []}
             stream.write(convert(clause_page(Demands(self._book.as_a_tender), about), format))
 

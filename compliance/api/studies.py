@@ -8,7 +8,9 @@ from warnings import warn
 
 import polars as pl
 
-from compliance.api.common import Data, FileOptions, Outcome, as_date, as_file, options_of, with_mapping
+from compliance.api.arguments import as_file
+from compliance.api.common import Data, FileOptions, as_date, options_of, with_mapping
+from compliance.api.outcome import Outcome
 from compliance.core.errors import ComplianceError, suggest
 from compliance.core.files import File
 from compliance.engine.interlab.analysis import analyse
@@ -19,6 +21,7 @@ from compliance.inputs.raw import Options
 from compliance.inputs.round_robin import RoundRobin, read_round_robin
 from compliance.inputs.studies import method_of
 from compliance.outputs import study_tables, tables, text
+from compliance.outputs.letterhead import Letterhead
 from compliance.outputs.terminal import Screen
 from compliance.quantities.fields import Field
 from compliance.quantities.registry import QUANTITIES
@@ -171,12 +174,12 @@ class Study(Outcome):
         stream.write((tables.dumps(self._found) + "\n").encode())
 
     def _write_workbook(self, stream: BinaryIO) -> None:
-        study_tables.write_workbook(self._found, stream)
+        study_tables.write_workbook(self._analyse_again(), stream)
 
-    def _report(self) -> str:
-        from compliance.outputs.reports import study_report
+    def _report(self, letterhead: Letterhead, kind: str | None) -> str:
+        from compliance.outputs.study_report import study_report
 
-        return study_report(self._analyse_again())
+        return study_report(self._analyse_again(), letterhead)
 
 
 def interlab(

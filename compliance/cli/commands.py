@@ -2,6 +2,7 @@
 
 import sys
 from dataclasses import dataclass, fields
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -13,7 +14,8 @@ from compliance.outputs.formats import DOCUMENT_FORMATS
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
-    from compliance.api.common import Outcome
+    from compliance.api.letterheads import Issuing
+    from compliance.api.outcome import Outcome
     from compliance.inputs.questions import Question
 
 _RULES = ("guard_band", "guarded_acceptance", "guarded_rejection", "simple", "probability")
@@ -25,8 +27,13 @@ class _Delivery:
 
     format: str | None  # for standard output
     output: tuple[str, ...]
-    lang: str
+    lang: list[str]
     save_mapping: str | None
+    issuer: str | None
+    reference: str | None
+    details: str | None
+    logo: str | None
+    report: str | None = None
     explain: bool = False
     everything: bool = False
 
@@ -34,6 +41,24 @@ class _Delivery:
     def taken_from(cls, arguments: dict[str, Any]) -> "_Delivery":
         """Removes its own options from a command's arguments. The rest are those of the Python function."""
         return cls(**{field.name: arguments.pop(field.name) for field in fields(cls) if field.name in arguments})
+
+    @property
+    def issuing(self) -> "Issuing":
+        return {"details": self.details, "issuer": self.issuer, "reference": self.reference, "logo": self.logo}
+
+    @property
+    def files(self) -> list[tuple[str, str]]:
+        """Each file to write, and its language. With several languages, a document or a workbook is made in each."""
+        from compliance.outputs.files import with_language
+
+        files = []
+        for path in self.output:
+            is_translated = path.lower().rpartition(".")[2] in (*DOCUMENT_FORMATS, "xlsx")
+            if is_translated and len(self.lang) > 1:
+                files += [(str(with_language(path, language)), language) for language in self.lang]
+            else:
+                files.append((path, self.lang[0]))
+        return files
 
     def tell_beside(self, questions: "Sequence[Question]", warnings: list[str]) -> None:
         """Says on standard error what a file or a table has no place for. JSON holds the questions itself."""
@@ -45,13 +70,13 @@ class _Delivery:
         """Writes the files and any JSON or CSV. Returns the lines of text, which are none if it is not wanted."""
         from compliance.api import front_ends
 
-        front_ends.check_outputs(outcome, self.output, self.lang)
+        front_ends.check_outputs(outcome, self.output, self.lang, self.report, self.issuing)
         if self.explain and self.format in ("json", "csv"):
             raise click.UsageError("--explain is for text. Leave out --format, or write a report with -o report.html.")
         if self.save_mapping is not None:
             outcome.write_mapping(self.save_mapping)
-        for path in self.output:
-            outcome.write(path, lang=self.lang)
+        for path, language in self.files:
+            outcome.write(path, lang=language, report=self.report, **self.issuing)
         if self.format in ("json", "csv"):
             front_ends.write_to_stream(outcome, sys.stdout.buffer, self.format)
         elif self.format or self.explain or not self.output:
@@ -66,6 +91,12 @@ class _Delivery:
 @options.listing
 @click.option("--only", metavar="VERDICTS", help="Keep only these checks, as in fail,indeterminate.")
 @click.option("--decision", type=click.Choice(_RULES), help="Use this decision rule in place of the rule file's.")
+@click.option("--id", "ids", multiple=True, metavar="ID", help="Judge only the product with this id or name.")
+@click.option(
+    "--report",
+    type=click.Choice(["conformity", "screening", "verification"]),
+    help="The report that -o writes.  [default: the one that suits the data]",
+)
 @options.products
 def check(rules: str, data: tuple[str, ...], only: str | None, **arguments: Any) -> int:
     """Judge products against RULES: a file, a shipped pack's id, or a line such as "Rw >= 37 dB".
@@ -113,10 +144,8 @@ def award(rules: str, data: tuple[str, ...], letters: str | None, letters_as: st
     delivery = _Delivery.taken_from(arguments)
     result = compliance.award(rules, *data, **arguments)
     lines = delivery.deliver(result)
-    paths = [] if letters is None else result.write_letters(letters, format=letters_as, lang=delivery.lang)
-    if paths:
-        console.warn(front_ends.about_letters(result, paths))
-    wrote = [f"wrote {printable(path)}" for path in (*delivery.output, *paths)]
+    paths = [] if letters is None else _write_letters(result, Path(letters), letters_as, delivery)
+    wrote = [f"wrote {printable(path)}" for path in (*(path for path, _language in delivery.files), *paths)]
     questions = front_ends.questions(result)
     if lines:
         console.show_with([*lines, *wrote], front_ends.remarks(result), has_questions=bool(questions))
@@ -125,6 +154,21 @@ def award(rules: str, data: tuple[str, ...], letters: str | None, letters_as: st
         if not delivery.format:
             console.show([*wrote, front_ends.gist(result)])
     return console.STATUS["pass" if result.decided else "indeterminate"]
+
+
+def _write_letters(result: "compliance.Award", folder: Path, format: str, delivery: _Delivery) -> list[Path]:
+    """With several languages, each has a folder of its own."""
+    from compliance.api import front_ends
+
+    paths = []
+    warnings = []
+    for language in delivery.lang:
+        own_folder = folder / language if len(delivery.lang) > 1 else folder
+        written = result.write_letters(own_folder, format=format, lang=language, **delivery.issuing)
+        warnings += front_ends.about_letters(result, written) if written else []
+        paths += written
+    console.warn(dict.fromkeys(warnings))
+    return paths
 
 
 @click.command()
@@ -157,21 +201,21 @@ def rate(data: tuple[str, ...], **arguments: Any) -> None:
     "--template",
     required=True,
     metavar="NAME|FILE",
-    help="absorption, insulation, iso-4871-dual, iso-4871-single, eu-outdoor, machinery, or your own.",
+    help="absorption, insulation, iso-4871-dual, iso-4871-single, iso-4871-family, eu-outdoor, machinery, or your own.",
 )
 @click.option(
     "-o",
     "--output",
     required=True,
     metavar="FILE",
-    help=".html, .pdf or .md. Several products add their own name to it.",
+    help=".html, .pdf, .docx or .md. Several products add their own name to it.",
 )
 @click.option("--rules", metavar="RULES", help="Issue the document only for products that pass these.")
-@click.option("--details", metavar="FILE", help="Company details and other fields that all products share.")
-@click.option("--logo", metavar="FILE", help="A PNG, JPEG or SVG for the letterhead.")
+@options.details
+@options.logo
 @click.option("--id", "ids", multiple=True, metavar="ID", help="Declare only the product with this id or name.")
 @click.option("--draft", is_flag=True, help="Make a watermarked draft, even with fields missing.")
-@options.lang
+@options.languages
 @options.on
 @options.products
 def declare(data: tuple[str, ...], output: str, save_mapping: str | None, **arguments: Any) -> None:

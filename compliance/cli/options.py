@@ -40,6 +40,23 @@ data = click.argument("data", nargs=-1, required=True)
 on = click.option("--on", metavar="DATE", help="The date to judge on and to print, as 2026-01-31. [default: today]")
 lang = click.option("--lang", default="en", metavar="CODE", help="The language, such as en, fr or de.")
 
+
+def _languages(_context: click.Context, _parameter: click.Parameter, texts: tuple[str, ...]) -> list[str]:
+    return list(dict.fromkeys(code.strip() for text in texts for code in text.split(","))) or ["en"]
+
+
+languages = click.option(
+    "--lang",
+    multiple=True,
+    callback=_languages,
+    metavar="CODES",
+    help="The language, such as en, fr or de. With several, as in fr,de, each gets its own file.",
+)
+details = click.option(
+    "--details", metavar="FILE", help="Your company's details and other texts for documents, as YAML."
+)
+logo = click.option("--logo", metavar="FILE", help="A PNG, JPEG or SVG for the letterhead.")
+
 files = _together(
     pairs("--map", "HEADING=NAME", "Read a column as NAME; with no NAME, ignore it.", split_last=True),
     click.option("--sheet", help="The sheet of a workbook, by name or number."),
@@ -57,10 +74,14 @@ products = _together(
 output = _together(
     click.option("--format", type=click.Choice(["text", "json", "csv"]), help="What goes to standard output."),
     click.option(
-        "-o", "--output", multiple=True, metavar="FILE", help="Write .csv .json .xlsx .parquet .html .pdf or .md."
+        "-o", "--output", multiple=True, metavar="FILE", help="Write .csv .json .xlsx .parquet .html .pdf .docx or .md."
     ),
-    lang,
+    languages,
     on,
+    click.option("--issuer", metavar="NAME", help="Who issues a report."),
+    click.option("--reference", metavar="TEXT", help="A report's number.  [default: the date and a checksum]"),
+    details,
+    logo,
 )
 listing = _together(
     click.option("--explain", is_flag=True, help="Show the working."),

@@ -66,11 +66,14 @@ def show(source: str, output: tuple[str, ...], as_written: bool, lang: str) -> N
 @click.argument("sources", nargs=-1, metavar="[RULES]...")
 def lint(sources: tuple[str, ...]) -> int:
     """Find gaps, unreachable cases, unused names and impossible requirements. Exit status 1 if there are any."""
+    from compliance.outputs.words import counted
+
     names = _or_all(sources)
     findings = []
     for name in names:
         findings += compliance.load_rules(name).lint()
-    console.show([*map(printable, findings), f"{len(names)} rule file(s), {len(findings)} finding(s)"])
+    counts = f"{counted(len(names), 'rule file')}, {counted(len(findings), 'finding')}"
+    console.show([*map(printable, findings), counts])
     return 1 if findings else 0
 
 
@@ -79,13 +82,15 @@ def lint(sources: tuple[str, ...]) -> int:
 def test(sources: tuple[str, ...]) -> int:
     """Run the examples in rule files, or in all packs. Exit status 1 if one fails, 3 if there are none."""
     from compliance.api import front_ends
+    from compliance.outputs.words import counted
 
     loaded = [compliance.load_rules(name) for name in _or_all(sources)]
     count = sum(map(front_ends.count_examples, loaded))
     failures = []
     for each in loaded:
         failures += each.test()
-    console.show([*map(printable, failures), f"{count} example(s), {len(failures)} failure(s)"])
+    counts = f"{counted(count, 'example')}, {counted(len(failures), 'failure')}"
+    console.show([*map(printable, failures), counts])
     if failures:
         return 1
     return 0 if count else 3

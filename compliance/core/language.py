@@ -3,6 +3,7 @@
 A sentence may hold:
 
 | `{x}` | a value; a number with up to 4 decimals. `{x:2}` has exactly 2, `{x:all}` all, `{x:,}` its thousands grouped |
+| `{x:capital}` | a text with a capital as its first letter |
 | `{n:unit|units}` | the word that goes with the count `n` |
 | text in backticks | a name or an expression of the rules. Documents put it into words; elsewhere it stands as typed |
 """
@@ -13,7 +14,8 @@ from contextvars import ContextVar
 from functools import cache, lru_cache, partial
 from pathlib import Path
 from string import Formatter
-from typing import TYPE_CHECKING, NamedTuple, Self
+from types import MappingProxyType
+from typing import TYPE_CHECKING, NamedTuple, Protocol, Self
 
 from compliance.core.errors import ComplianceError, suggest
 from compliance.core.rounding import PLACES, round_half_up, settle
@@ -26,7 +28,19 @@ _DECIMALS_IN_A_SENTENCE = 4
 
 _PLURAL_CATEGORIES = ("zero", "one", "two", "few", "many", "other")
 
-Gloss = Callable[[str], str]  # from a name or an expression to its words
+
+class Gloss(Protocol):
+    """Puts the names of the rules into words."""
+
+    def code(self, code: str) -> str:
+        """A name or an expression."""
+
+    def choice(self, name: str, choice: str) -> str:
+        """A value of the field `name`, which may be one of its choices."""
+
+    def prose(self, text: str) -> str:
+        """A rule file's own sentence, which may mention names."""
+
 
 _current = ContextVar("language", default="en")
 _gloss: ContextVar[Gloss | None] = ContextVar("gloss", default=None)
@@ -63,17 +77,48 @@ class Sentence(str):
         return partial(type(self), self.template, **self.values), ()
 
 
+class InLanguages(str):
+    """A text that brings its own translations, as a rule file's does. `worded` picks the current one."""
+
+    texts: Mapping[str, str] = MappingProxyType({})
+
+    @classmethod
+    def of(cls, written: str, texts: Mapping[str, str]) -> Self:
+        text = cls(written)
+        text.texts = texts
+        return text
+
+
+def as_code(code: str) -> Sentence:
+    """A name or an expression of the rules, to be put into a sentence."""
+    return Sentence("`{code}`", code=code)
+
+
 def joined(parts: Iterable[str], separator: str = ", ") -> Sentence:
     """`separator.join(parts)`, for parts or a separator that are still to be translated."""
     values = {f"part{position}": part for position, part in enumerate(parts)}
     return Sentence("{separator}".join(f"{{{name}}}" for name in values), separator=separator, **values)
 
 
+def either(parts: Iterable[str]) -> Sentence:
+    """The parts with "or" between them."""
+    return joined(parts, Sentence(" {word} ", word=Phrase("or")))
+
+
+def capitalised(text: str) -> Sentence:
+    """The text with a capital as its first letter, in whatever language it is worded."""
+    return Sentence("{text:capital}", text=text)
+
+
 def worded(text: str) -> str:
-    """A `Sentence` or a `Phrase` in the current language. Any other text stays as it is."""
+    """A `Sentence`, a `Phrase` or an `InLanguages` in the current language. Any other text stays as it is."""
     if isinstance(text, Sentence):
         return _(text.template, **text.values)
-    return str(_translations(_current.get()).get(text, text) if isinstance(text, Phrase) else text)
+    if isinstance(text, InLanguages):
+        return str(text.texts.get(_current.get(), text))
+    if not isinstance(text, Phrase):
+        return text
+    return _(text) if "`" in text else str(_translations(_current.get()).get(text, text))
 
 
 def languages() -> list[str]:
@@ -112,7 +157,19 @@ def glossing(gloss: Gloss | None) -> Iterator[None]:
 def glossed(code: str) -> str:
     """A name or an expression, as sentences now show it."""
     gloss = _gloss.get()
-    return gloss(code) if gloss else code
+    return gloss.code(code) if gloss else code
+
+
+def glossed_choice(name: str, choice: str) -> str:
+    """A value of the field `name`, as sentences now show it."""
+    gloss = _gloss.get()
+    return gloss.choice(name, choice) if gloss else choice
+
+
+def glossed_prose(text: str) -> str:
+    """A rule file's own sentence, as it is now shown."""
+    gloss = _gloss.get()
+    return gloss.prose(text) if gloss else text
 
 
 class Style(NamedTuple):
@@ -225,7 +282,8 @@ def _filled(template: str, values: Mapping[str, object]) -> str:
 
 def _shown(value: object, spec: str) -> str:
     if isinstance(value, str):
-        return worded(value)
+        text = worded(value)
+        return text[:1].upper() + text[1:] if spec == "capital" else text
     if "|" in spec:
         return _plural(spec.split("|"), value)
     if isinstance(value, int) and spec == ",":

@@ -19,7 +19,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from compliance.core.language import _, current_language
+from compliance.core.language import Style, _, current_style, glossed
 from compliance.core.remarks import Group, Remark, RemarkKind, Remarks, is_blank
 from compliance.core.verdicts import FAULTS, Fault
 
@@ -96,7 +96,7 @@ class RemarkReader:
         self._condition_columns: dict[Group, str] = {}
         self._argument_columns: dict[Remark, dict[str, str]] = {}
         self._cached_text = lru_cache(_MAX_REMEMBERED)(self._text)
-        self._remembered: dict[tuple[str, tuple[Remark, ...]], dict[_Signature, RowMessages]] = {}
+        self._remembered: dict[tuple[Style, tuple[Remark, ...]], dict[_Signature, RowMessages]] = {}
 
         reads_faults = not wanted.isdisjoint(FAULTS)
         for node in self._nodes:
@@ -168,7 +168,7 @@ class RemarkReader:
         # A copy of the values, since other threads read other batches meanwhile.
         if sum(map(len, list(self._remembered.values()))) > _MAX_REMEMBERED:
             self._remembered.clear()
-        known = self._remembered.setdefault((current_language(), remarks), {})
+        known = self._remembered.setdefault((current_style(), remarks), {})
         found = []
         for signature in signatures.iter_rows():
             if signature not in known:
@@ -182,12 +182,12 @@ class RemarkReader:
         for remark, is_made in zip(remarks, signature, strict=False):
             end = start + len(self._argument_columns[remark])
             if is_made:
-                texts.append((remark, self._cached_text(current_language(), remark, signature[start:end])))
+                texts.append((remark, self._cached_text(current_style(), remark, signature[start:end])))
             start = end
         return RowMessages(_as_messages(texts))
 
-    def _text(self, _language: str, remark: Remark, values: tuple[object, ...]) -> str:
-        """One remark in words. The language is an argument only so that the cache keeps languages apart."""
+    def _text(self, _style: Style, remark: Remark, values: tuple[object, ...]) -> str:
+        """One remark in words. The style is an argument only so that the cache keeps styles apart."""
         args = {**remark.args, **dict(zip(self._argument_columns[remark], values, strict=True))}
         if isinstance(remark.wording, str):
             return _(remark.wording, **args)
@@ -257,6 +257,12 @@ def _listed(names: Iterable[str]) -> str:
     listed = []
     for stem, (first, *further) in by_stem.items():
         if 1 + len(further) > _BANDS_NAMED_IN_FULL:
-            further = [name.removeprefix(stem) for name in further]
-        listed += [first, *further]
+            listed.append(_with_its_hint(", ".join([first, *(name.removeprefix(stem) for name in further)])))
+        else:
+            listed += map(_with_its_hint, [first, *further])
     return ", ".join(listed)
+
+
+def _with_its_hint(blank: str) -> str:
+    name, bracket, hint = blank.partition(" (")
+    return glossed(name) + bracket + hint

@@ -18,10 +18,11 @@ from typing import Literal
 
 import polars as pl
 
+from compliance.core.language import worded
 from compliance.core.plan import NEVER
 from compliance.core.verdicts import Fault
 
-RemarkKind = Literal[Fault, "advice", "note", "assumption", "warning", "basis", "step"]
+RemarkKind = Literal[Fault, "advice", "note", "assumption", "warning", "basis", "step", "case"]
 
 # An English sentence with `{placeholders}`, which is translated, or a function that takes them and gives the text.
 Wording = str | Callable[..., str]
@@ -98,6 +99,7 @@ warning = _Maker("warning")  # what the rules warn of; it joins the warnings of 
 
 basis = _Maker("basis")  # where u comes from, for the column `basis`
 step = _Maker("step")  # a line of the working, for `--explain` and reports
+chosen_case = _Maker("case")  # the row of a table that gave a limit, for reports
 
 
 def blank(name: str, when: pl.Expr | None = None, hint: str = "") -> Remarks:
@@ -111,4 +113,4 @@ def is_blank(remark: Remark) -> bool:
 
 
 def _name_with_hint(name: str, hint: str) -> str:
-    return f"{name} ({hint})" if hint else name
+    return f"{name} ({worded(hint)})" if hint else name

@@ -1,7 +1,7 @@
 """All that documents can say of the products: their facts, their ratings and their checks."""
 
 from collections import ChainMap, defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from functools import partial
@@ -11,19 +11,20 @@ import polars as pl
 
 from compliance.core.errors import ComplianceError, suggest
 from compliance.core.files import File
-from compliance.core.language import current_language
+from compliance.core.language import current_style
 from compliance.engine.checks import Checks
 from compliance.engine.facts import Facts
 from compliance.engine.job import PRODUCT, Job
 from compliance.engine.ratings import Ratings
 from compliance.engine.read_back import Row, by_product
 from compliance.inputs.questions import Question
-from compliance.inputs.table import NAME
+from compliance.inputs.table import KEPT, NAME
 from compliance.quantities.fields import Field
 from compliance.quantities.quantity import Quantity
 from compliance.quantities.registry import FIELDS, QUANTITIES
 from compliance.rulebook.models import Decision, Export
 from compliance.rulebook.rules import Rulebook
+from compliance.wording.glosses import with_the_words_of
 
 MAX_DOCUMENTS = 5000
 
@@ -114,22 +115,25 @@ class Dossier:
     law: Rulebook | None
     questions: list[Question]
     warnings: list[str]
+    unnamed: Collection[int]  # the products that have only their row's number for a name
 
     def ratings_by_name(self, number: int) -> dict[str, Row]:
         return {row["quantity"]: row for row in self.ratings[number] if row["quantity"]}
 
-    def groups(self, wanted: Sequence[str], rows_are_modes: bool) -> list[list[int]]:
+    def groups(self, wanted: Sequence[str], rows: str) -> list[list[int]]:
         """The product numbers of each document: of all, or of those with the `wanted` ids or names.
 
-        The operating modes of one machine have one id, and share a document.
+        The operating modes of one machine have one id, and share a document. `rows` is the template's setting.
         """
         by_id = defaultdict(list)
         for number, facts in self.facts.items():
             by_id[facts["id"]].append(number)
         groups = list(by_id.values())
-        if not rows_are_modes:
+        if rows == "products":
             groups = [[number] for numbers in groups for number in numbers]
-        return self._having(wanted, groups) if wanted else groups
+        if wanted:
+            groups = self._having(wanted, groups)
+        return [[number for numbers in groups for number in numbers]] if rows == "family" else groups
 
     def _having(self, wanted: Sequence[str], groups: Iterable[list[int]]) -> list[list[int]]:
         chosen = {number for name in wanted for number in self._called(name)}
@@ -154,14 +158,15 @@ def compile_dossier(job: Job, users_job: Job, rulebooks: Rulebooks, on: date) ->
     facts = _all_facts(list(facts_by_book.values()) or [_facts(job, None, on)])
     ratings = by_product(job.run(partial(Ratings, None, Decision(sided="two"), True)))
     # Each run replaces the tally. That of the ratings is kept, because they read every quantity.
-    tally = job.tallies[current_language()]
+    tally = job.tallies[current_style()]
     warnings = tally.warnings
     rulings = []
     for book in rulebooks.judging:
         decisions = [requirement.decision for requirement in book.requirements]
-        checks = by_product(jobs[book].run(partial(Checks, book, on, decisions, False)))
+        with with_the_words_of(book):
+            checks = by_product(jobs[book].run(partial(Checks, book, on, decisions, False)))
         rulings.append(Ruling(book, book is rulebooks.of_the_user, facts_by_book[book], checks))
-        warnings += [notice.text for notice in jobs[book].tallies[current_language()].notices if notice.kind == "rules"]
+        warnings += [notice.text for notice in jobs[book].tallies[current_style()].notices if notice.kind == "rules"]
     return Dossier(
         on=on,
         fields=rulebooks.fields,
@@ -171,8 +176,20 @@ def compile_dossier(job: Job, users_job: Job, rulebooks: Rulebooks, on: date) ->
         rulings=rulings,
         law=rulebooks.law,
         questions=list(dict.fromkeys(tally.questions)),
-        warnings=[*warnings, *tally.assumptions],
+        warnings=[*map(str, warnings), *map(str, tally.assumptions)],
+        unnamed=_unnamed(job, facts),
     )
+
+
+def _unnamed(job: Job, facts: Mapping[int, Row]) -> set[int]:
+    tables = job.products.tables
+    headings = {heading for table in tables for heading, name in table.meanings.items() if name == "id"}
+    headings |= {table.name_heading for table in tables if table.name_heading}
+    return {
+        number
+        for number, own in facts.items()
+        if own[NAME] == str(number) and not any(own.get(KEPT + heading) for heading in headings)
+    }
 
 
 def _all_facts(by_book: Sequence[Mapping[int, Row]]) -> dict[int, Row]:

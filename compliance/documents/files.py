@@ -9,12 +9,12 @@ from pathlib import Path
 
 from compliance.core.files import File
 from compliance.documents.issuing import Document
-from compliance.outputs.files import check_format, format_of, written
+from compliance.outputs.files import check_format, format_of, with_language, written
 from compliance.outputs.formats import DOCUMENT_FORMATS, convert
 
 
 def render(document: Document, format: str) -> bytes:
-    """A document as html, pdf or md. The PDF has the printed figures attached."""
+    """A document in one of `DOCUMENT_FORMATS`. The PDF has the printed figures attached."""
     check_format(format, DOCUMENT_FORMATS)
     return convert(document.html, format, document.attachment)
 
@@ -23,8 +23,19 @@ def file_names(documents: Sequence[Document], location: str | os.PathLike[str]) 
     """A path for each document. One alone takes `location` as it is.
 
     Several add their product's name to it, and also its file's where several files have a product of that name.
+    Several languages add their codes.
     """
     path = Path(location)
+    paths: dict[int, Path] = {}
+    languages = list(dict.fromkeys(document.language for document in documents))
+    for language in languages:
+        own = [document for document in documents if document.language == language]
+        for document, named in zip(own, _named_by_product(own, path), strict=True):
+            paths[id(document)] = with_language(named, language) if len(languages) > 1 else named
+    return [paths[id(document)] for document in documents]
+
+
+def _named_by_product(documents: Sequence[Document], path: Path) -> list[Path]:
     if len(documents) == 1:
         return [path]
     files_by_name = defaultdict(set)

@@ -11,7 +11,8 @@ from typing import Any, NamedTuple, NotRequired, TypedDict
 
 import jinja2
 
-from compliance.core.language import _
+from compliance.core.errors import shorten
+from compliance.core.language import _, current_language, current_style
 from compliance.documents.contents import duties
 from compliance.documents.dossier import Dossier, Ruling
 from compliance.engine import read_back
@@ -19,10 +20,12 @@ from compliance.engine.naming import FILE
 from compliance.engine.read_back import Allowance, ReadBack, Row
 from compliance.inputs.table import KEPT, NAME
 from compliance.outputs import pages, templates
-from compliance.outputs.declarations import Duties, Ledger, Printed, Product, ProductData, hold_to_duties
+from compliance.outputs.declarations import Duties, Ledger, Printed, Product, ProductData, hold_to_duties, labelled
 from compliance.outputs.rule_sheet import decision_of
 from compliance.outputs.shown import shown_check
+from compliance.outputs.specification import requirement_name
 from compliance.outputs.words import word
+from compliance.wording.glosses import with_the_words_of
 
 _ReadRatings = Mapping[int, Mapping[str, Row]]  # what follows from the printed figures, by product and quantity
 
@@ -56,6 +59,8 @@ class Document:
     html: str
     attachment: Attachment
     ledger: Ledger
+    numbers: Sequence[int]  # of its products
+    language: str
 
     @property
     def name(self) -> str:
@@ -92,7 +97,9 @@ def issue(dossier: Dossier, groups: Sequence[Sequence[int]], stationery: Station
     for numbers, proof in zip(groups, proofs, strict=True):
         page = proof if changed.isdisjoint(numbers) else renderer.render(numbers)
         attachment = _attachment(page, dossier, read, stationery.draft)
-        documents.append(Document(dossier.facts[numbers[0]], page.html, attachment, page.ledger))
+        documents.append(
+            Document(dossier.facts[numbers[0]], page.html, attachment, page.ledger, numbers, current_language())
+        )
     return documents
 
 
@@ -104,7 +111,9 @@ def _as_printed(ruling: Ruling, dossier: Dossier, printed: Mapping[int, Row], re
     ]
     reader = ReadBack(ruling.rules.fields, ruling.rules.quantities)
     checks = {}
-    for number, of_the_page in zip(printed, reader.checks(ruling.rules, dossier.on, records), strict=True):
+    with with_the_words_of(ruling.rules):
+        read_checks = reader.checks(ruling.rules, dossier.on, records)
+    for number, of_the_page in zip(printed, read_checks, strict=True):
         checks[number] = list(map(read_back.as_printed, ruling.checks[number], of_the_page))
     return replace(ruling, checks=checks)
 
@@ -148,6 +157,7 @@ class _Renderer:
         context = {
             "product": products[0],
             "modes": products,
+            "machines": _by_name(products),
             "on": self._dossier.on.isoformat(),
             "draft": self._stationery.draft,
             "logo": self._stationery.logo,
@@ -168,16 +178,25 @@ class _Renderer:
     def _product(self, number: int, ledger: Ledger, printed: Printed) -> Product:
         """The template's view of a product. What its checks have against it goes into the ledger."""
         dossier = self._dossier
+        facts = dossier.facts[number]
+        label = f"'{shorten(facts[NAME])}'" if self._stationery.template.settings.rows == "family" else ""
         checks = []
         for ruling, decisions in zip(dossier.rulings, self._decisions, strict=True):
             shown = [_for_display(row, ruling, decisions) for row in ruling.checks[number]]
-            ledger.refusals |= dict.fromkeys(_objections(shown, ruling.must_pass))
+            ledger.refusals |= dict.fromkeys(labelled(label, text) for text in _objections(shown, ruling.must_pass))
             checks += shown
-        facts = dossier.facts[number]
         texts = [_own_texts(facts), self._stationery.set_texts, self._stationery.details]
-        data = ProductData(facts, texts, dossier.ratings[number], checks, self._duties(number))
+        data = ProductData(facts, texts, dossier.ratings[number], checks, self._duties(number), label)
         ledger.refusals |= dict.fromkeys(data.duties.refusals)
         return Product(data, dossier.quantities, ledger, printed)
+
+
+def _by_name(products: Sequence[Product]) -> list[list[Product]]:
+    """The operating modes of each machine."""
+    machines: dict[str, list[Product]] = {}
+    for product in products:
+        machines.setdefault(product.name, []).append(product)
+    return list(machines.values())
 
 
 def _decisions_in_words(ruling: Ruling) -> dict[str, str]:
@@ -186,10 +205,12 @@ def _decisions_in_words(ruling: Ruling) -> dict[str, str]:
 
 def _for_display(check: Row, ruling: Ruling, decisions: Mapping[str, str]) -> Row:
     """A check with its figures as text, its decision rule in words, and the title of its rules."""
+    requirement = next(each for each in ruling.rules.requirements if each.id == check["requirement"])
     return check | {
         "shown": shown_check(check),
         "decision": decisions[check["requirement"]],
         "rules": ruling.rules.title,
+        "name": requirement_name(ruling.rules, requirement),
     }
 
 
@@ -201,7 +222,7 @@ def _own_texts(facts: Row) -> dict[str, str]:
 def _objections(checks: Sequence[Row], must_pass: bool) -> list[str]:
     """What one rulebook's checks have against issuing a product's document."""
     if must_pass and all(check["verdict"] == "not_applicable" for check in checks):
-        return ["no requirement applies to it, so it does not pass"]
+        return [_("no requirement applies to it, so it does not pass")]
     return [_objection(check) for check in checks if check["verdict"] in ("fail", "indeterminate")]
 
 
@@ -209,5 +230,5 @@ def _objection(check: Row) -> str:
     verdict = word(check["verdict"])
     if check.get("as_printed"):
         verdict = _("{verdict} on the figures as printed, {result}", verdict=verdict, result=check["shown"].result)
-    objection = f"{check['requirement']}: {verdict}"
+    objection = f"{check['name'] if current_style().is_glossed else check['requirement']}: {verdict}"
     return f"{objection} ({check['message']})" if check["message"] else objection

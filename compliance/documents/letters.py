@@ -16,6 +16,7 @@ from compliance.outputs.demands import Demands
 from compliance.outputs.files import check_format
 from compliance.outputs.findings import Findings
 from compliance.outputs.formats import DOCUMENT_FORMATS, convert
+from compliance.outputs.letterhead import Letterhead
 
 _PREFIX = "letter-"
 
@@ -25,7 +26,7 @@ class Letter(NamedTuple):
     html: str
 
 
-def letters(demands: Demands, lots: Sequence[Lot], findings: Findings, on: str) -> list[Letter]:
+def letters(demands: Demands, lots: Sequence[Lot], findings: Findings, on: str, letterhead: Letterhead) -> list[Letter]:
     """A letter for each bidder, in the current language. It gives no rank, which would tell of the others."""
     by_bidder: dict[str, list[ReportedBid]] = {}
     for lot in lots:
@@ -34,12 +35,12 @@ def letters(demands: Demands, lots: Sequence[Lot], findings: Findings, on: str) 
                 by_bidder.setdefault(bid.bidder, []).append(reported_bid(bid, lot, findings))
     shared = {"title": demands.rules.title, "decision_rules": decision_rules(demands), "on": on}
     sandbox = pages.environment({})
-    return [
-        Letter(
-            bidder, pages.render(sandbox, "reports/letter.html", "letter", shared | {"bidder": bidder, "bids": bids})
-        )
-        for bidder, bids in by_bidder.items()
-    ]
+    made = []
+    for bidder, bids in by_bidder.items():
+        own = letterhead.referenced(on, [shared, bidder, bids])
+        context = shared | {"bidder": bidder, "bids": bids, "letterhead": own, "logo": own.logo}
+        made.append(Letter(bidder, pages.render(sandbox, "reports/letter.html", "letter", context)))
+    return made
 
 
 def write_letters(

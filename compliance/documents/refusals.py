@@ -27,7 +27,9 @@ def refuse_unused_texts(names: Iterable[str], documents: Sequence[Document]) -> 
         raise ComplianceError(cause, code="invalid_option")
 
 
-def refuse_unfit(documents: Sequence[Document], questions: Sequence[Question], several_files: bool) -> None:
+def refuse_unfit(
+    documents: Sequence[Document], questions: Sequence[Question], several_files: bool, is_a_family: bool
+) -> None:
     """Raises `ComplianceError` if any document is not fit to sign, with all that stands against each.
 
     The reader's open questions come first in the message, since an answer may supply what is missing.
@@ -35,7 +37,7 @@ def refuse_unfit(documents: Sequence[Document], questions: Sequence[Question], s
     unfit = [document for document in documents if document.ledger.problems]
     if not unfit:
         return
-    grounds = [_grounds(document, several_files) for document in unfit[:_PRODUCTS_NAMED]]
+    grounds = [_grounds(document, several_files, is_a_family) for document in unfit[:_PRODUCTS_NAMED]]
     if len(unfit) > _PRODUCTS_NAMED:
         grounds.append(f"… and {len(unfit) - _PRODUCTS_NAMED} more products")
     lacks_fields = any(document.ledger.missing for document in unfit)
@@ -49,8 +51,10 @@ def refuse_unfit(documents: Sequence[Document], questions: Sequence[Question], s
     raise error
 
 
-def _grounds(document: Document, several_files: bool) -> str:
+def _grounds(document: Document, several_files: bool, is_a_family: bool) -> str:
     product = f"'{shorten(document.name)}'"
+    if is_a_family:
+        return "; ".join(document.ledger.problems)  # each names its machine
     if several_files:
         product += f" ({document.file})"
     return f"{product}: {'; '.join(document.ledger.problems)}"

@@ -34,7 +34,7 @@ def _apart_from_its_lots(evaluator: Evaluator, requirement: Requirement, tested:
     if written.verify and not tested:
         name = f"{written.verify.quantity}.tests"
         has_tests = evaluator.row.readings(name).is_filled
-        is_tested = Judgement(has_tests, advice("there are no test results in {name}", ~has_tests, name=name))
+        is_tested = Judgement(has_tests, advice("there are no test results in `{name}`", ~has_tests, name=name))
         if has_tests is NEVER:
             return is_tested
         conditions = [is_tested, *(Judgement(each.holds, group(each.remarks, when=has_tests)) for each in conditions)]
@@ -60,7 +60,7 @@ def _conditions(evaluator: Evaluator, requirement: Requirement) -> list[Judgemen
         not_yet_exempt = evaluator.bind(not_yet_exempt & is_covered.fill_null(True))
     if requirement.when:
         when = evaluator.selection(requirement.when)
-        reason = advice("applies only where {when}", not_yet_exempt & ~when.holds, when=requirement.when.text)
+        reason = advice("applies only where `{when}`", not_yet_exempt & ~when.holds, when=requirement.when.text)
         conditions.append(when.saying(reason))
     return conditions
 

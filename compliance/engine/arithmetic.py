@@ -40,7 +40,7 @@ def apply(bind: Bind, node: Arithmetic, operands: Sequence[Figure]) -> Figure:
     if node.op not in _MAY_BE_UNDEFINED:
         return figure
     undefined = value.is_not_null() & figure.value.is_null()
-    return figure.saying(invalid("{expression} is not defined for these values", undefined, expression=node.text))
+    return figure.saying(invalid("`{expression}` is not defined for these values", undefined, expression=node.text))
 
 
 def converted(bind: Bind, figure: Figure, factor: float, unit: str) -> Figure:

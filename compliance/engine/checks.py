@@ -1,9 +1,10 @@
 """Requirements on a table of products: a row of results for each product and requirement."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
+from types import MappingProxyType
 from typing import NamedTuple
 
 import polars as pl
@@ -25,6 +26,7 @@ from compliance.engine.judgement import Judgement
 from compliance.engine.naming import own_names, with_name_and_file
 from compliance.engine.narration import Narrator, interleave
 from compliance.engine.verification import verification
+from compliance.engine.verification_record import record_column
 from compliance.inputs.table import Table
 from compliance.quantities.product_row import ROW, ProductRow
 from compliance.quantities.u_sources import Floor
@@ -42,6 +44,8 @@ COLUMNS = (
 PRODUCT_VERDICT = "@verdict"
 WORKING = "working"
 ASIDES = "asides"  # the notes and assumptions in a message
+CASES = "cases"  # which products each limit is for
+VERIFICATION = "verification"
 OWN_U = "own_u"  # true for a pass that the standard's u would not give
 ACCEPTANCE = ("accept_lower", "accept_upper", "least_to_pass", "most_to_pass")
 
@@ -60,11 +64,13 @@ class _Outcome(NamedTuple):
 
     judgement: Judgement
     rests_on_own_u: pl.Expr = NEVER  # where it is met only with a u below the standard's
+    record: Mapping[str, pl.Expr] = MappingProxyType({})  # of a verification
 
 
 def _outcome(evaluator: Evaluator, requirement: Requirement, decision: Decision) -> _Outcome:
     if verify := requirement.written.verify:
-        return _Outcome(verification(evaluator, requirement, verify))
+        judgement, record = verification(evaluator, requirement, verify)
+        return _Outcome(judgement, record=record)
     node = requirement.terms["require"]
     if decision.uncertainty == "standard":
         return _Outcome(evaluator.with_floor(Floor.REQUIRED).condition(node, decision))
@@ -76,12 +82,13 @@ def _outcome(evaluator: Evaluator, requirement: Requirement, decision: Decision)
     return _Outcome(judgement, evaluator.bind(rests_on_own_u.fill_null(False)))
 
 
-def _as_a_draft(evaluator: Evaluator, judgement: Judgement) -> _Outcome:
+def _as_a_draft(evaluator: Evaluator, outcome: _Outcome) -> _Outcome:
     """Withholds every pass: nobody has signed a draft, and it may have been made despite a fail."""
+    judgement = outcome.judgement
     would_pass = evaluator.bind(judgement.holds.fill_null(False))
     holds = evaluator.bind(pl.when(~would_pass).then(judgement.holds))
     why = invalid("this declaration is a draft, which cannot pass", would_pass)
-    return _Outcome(replace(judgement, holds=holds).saying(why))
+    return _Outcome(replace(judgement, holds=holds).saying(why), record=outcome.record)
 
 
 def _despite(bind: Bind, clash: Contradiction, scope: Judgement, outcome: _Outcome) -> tuple[Judgement, _Outcome]:
@@ -94,7 +101,9 @@ def _despite(bind: Bind, clash: Contradiction, scope: Judgement, outcome: _Outco
     remarks = group(group(clash.faults, when=is_open), group(clash.notes, when=~is_open))
     return (
         replace(scope, holds=applies).saying(group(remarks, when=applies.is_null())),
-        _Outcome(replace(judgement, holds=holds).saying(remarks), both(outcome.rests_on_own_u, ~is_open)),
+        _Outcome(
+            replace(judgement, holds=holds).saying(remarks), both(outcome.rests_on_own_u, ~is_open), outcome.record
+        ),
     )
 
 
@@ -131,6 +140,8 @@ def _figures(applies: pl.Expr, outcome: _Outcome, detailed: bool) -> dict[str, p
         .cast(pl.UInt8)
     )
     figures[OWN_U] = both(outcome.rests_on_own_u, applies).fill_null(False)
+    if detailed:
+        figures[VERIFICATION] = record_column(outcome.record)
     return figures
 
 
@@ -223,7 +234,7 @@ class Checks:
         if clash.found is not NEVER:
             scope, outcome = _despite(self._evaluator.bind, clash, scope, outcome)
         if self._table.raw.is_draft:
-            outcome = _as_a_draft(self._evaluator, outcome.judgement)
+            outcome = _as_a_draft(self._evaluator, outcome)
         remarks = _remarks(self._evaluator.rules, requirement, scope, outcome)
         narrator = Narrator(group(remarks, warnings_of(self._evaluator, requirement)), prefix, self._detailed)
         return _Check(requirement.id, prefix, _figures(scope.holds, outcome, self._detailed), narrator)
@@ -249,7 +260,7 @@ class Checks:
         of_the_product = products[["id", PRODUCT, *carried]].hstack(
             [_VERDICT_NAMES.gather(ranks).alias(PRODUCT_VERDICT)]
         )
-        details = [*ACCEPTANCE, WORKING, ASIDES] if self._detailed else []
+        details = [*ACCEPTANCE, WORKING, ASIDES, CASES, VERIFICATION] if self._detailed else []
         order = [*COLUMNS, *carried, "signs", OWN_U, *details, PRODUCT, PRODUCT_VERDICT]
         rows = interleave([result.rows.hstack(of_the_product)[order] for result in results])
         return with_name_and_file(rows, self._table)

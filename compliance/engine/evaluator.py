@@ -118,7 +118,7 @@ class Evaluator:
 
     def _cases(self, value: Value) -> ChosenCases:
         cases = [case for case in value.cases if case.written.in_force(self.on)]
-        unmatched = no_limit("no case of {name} covers this product", name=value.name)
+        unmatched = no_limit("no case of `{name}` covers this product", name=value.name)
         remarks = [unverified(self.rules, value.written.unverified)]
         if not cases:
             return ChosenCases([(NEVER, value.cases[0])], unmatched)
@@ -303,7 +303,7 @@ def _labelled(judgement: Judgement, node: Node, negated: bool) -> Judgement:
 
     def describe() -> Details:
         label = advice(
-            "decided by {text}",
+            "decided by `{text}`",
             judgement.holds.not_().fill_null(True),
             text=f"not ({node.text})" if negated else node.text,
         )

@@ -38,7 +38,7 @@ def _about_the_conflict(comparison: Comparison) -> Remarks:
     figures = comparison.figures
     all_readable = total(end for figure in figures for end in (figure.lowest, figure.highest)).is_not_null()
     disagree = conflict(
-        "the row's figures disagree, and not all of them meet {text}", all_readable, text=comparison.text
+        "the row's figures disagree, and not all of them meet `{text}`", all_readable, text=comparison.text
     )
     return group(disagree, *(figure.rival_remarks for figure in figures), when=comparison.is_contested)
 
@@ -49,7 +49,7 @@ def _about_u(comparison: Comparison) -> Remarks:
     is_undefined = band.uncertain.u.is_not_null() & band.u.is_null() if band.is_measured else NEVER
     remarks = group(
         band.uncertain.u_remarks,
-        invalid("{expression} is not defined for these values", is_undefined, expression="u"),
+        invalid("`{expression}` is not defined for these values", is_undefined, expression="u"),
     )
     return faults_only_where(remarks, comparison.value.value.is_not_null() if band.needs_u else NEVER)
 
@@ -67,7 +67,7 @@ def _details(comparison: Comparison) -> Details:
         decision=comparison.decision if band.applies else None,
         guard_band=band.width,
     )
-    not_met = advice("{text} is not met either", ~comparison.holds, text=comparison.text)
+    not_met = advice("`{text}` is not met either", ~comparison.holds, text=comparison.text)
     if not band.applies:
         return Details(columns, group(why_it_fails(shown), comparison_steps(shown)), besides=not_met)
 

@@ -1,16 +1,18 @@
 """Runs a compiled program over all the products, batch by batch, and keeps count."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass, field
 from typing import NamedTuple, Protocol
 
 import polars as pl
 
-from compliance.core.errors import ComplianceError
-from compliance.core.language import current_language
+from compliance.core.errors import ComplianceError, shorten
+from compliance.core.language import Style, current_style
 from compliance.core.notices import Notice
 from compliance.core.threads import side_by_side
+from compliance.engine.naming import own_names
 from compliance.inputs.products import Products
 from compliance.inputs.questions import Question
 from compliance.inputs.table import Refusals, RefusedCell, Table
@@ -71,6 +73,7 @@ class _Evaluated(NamedTuple):
     id_hashes: pl.Series
     batch: Batch
     refusals: Refusals
+    found: set[str]  # the ids and names of the chosen products in it
 
 
 class Job:
@@ -80,8 +83,16 @@ class Job:
         self.products = products
         self.studies = studies
         self.ids_repeat = False  # as they do for the operating modes of one machine
-        self.tallies: dict[str, Tally] = {}  # by language
+        self.chosen: Sequence[str] = ()  # the ids or names of the products to judge; without any, all
+        self.tallies: dict[Style, Tally] = {}
         self.progress: Progress | None = None
+
+    def with_manufacturers(self) -> "Job":
+        """The same job, whose rows also carry the column MANUFACTURER. The two share their tallies."""
+        job = copy(self)
+        job.products = copy(self.products)
+        job.products.tables = [table.with_manufacturers() for table in self.products.tables]
+        return job
 
     def run(self, compile: Compile) -> Iterator[pl.DataFrame]:
         """The result rows in order. The tally is kept once they have all been taken."""
@@ -89,6 +100,7 @@ class Job:
         for table in self.products.tables:
             yield from self._run_table(table, compile, count)
 
+        count.refuse_unknown(self.chosen)
         tally = count.tally
         tally.notices += [Notice("reading", text) for text in self.products.warnings]
         tally.notices += about_refused_cells(count.refusals)
@@ -96,26 +108,34 @@ class Job:
             tally.notices += count.duplicates.notices()
         unused = {level.study for level in self.studies.values()} - count.studies_consulted
         tally.notices += map(about_an_unused_study, sorted(unused))
-        self.tallies[current_language()] = tally
+        self.tallies[current_style()] = tally
 
     def _run_table(self, table: Table, compile: Compile, count: "_Count") -> Iterator[pl.DataFrame]:
         row = ProductRow(table.columns, self.products.quantities, self.studies)
         program = compile(row, table)
         count.begin_table(table, row)
-        before = count.tally.products
-        for evaluated in _evaluate(table, row, program, first_product=before + 1):
+        before = count.products_read
+        for height, evaluated in _evaluate(table, row, program, before + 1, self.chosen):
+            count.products_read += height
+            if evaluated is None:
+                continue
             count.add(evaluated)
             if self.progress:
                 self.progress(count.tally.products, table.raw.progress() if table.raw.progress else None)
             yield evaluated.batch.rows
-        if count.tally.products == before:
+        if count.products_read == before:
             cause = "there are no products in it. Give at least one, below the headings."
             raise ComplianceError(cause, table.raw.file, code="no_products")
         count.end_table(table, row)
 
 
-def _evaluate(table: Table, row: ProductRow, program: Program, first_product: int) -> Iterator[_Evaluated]:
-    """Reads and evaluates a table in batches, a few at once. The wider the program, the shorter a batch."""
+def _evaluate(
+    table: Table, row: ProductRow, program: Program, first_product: int, chosen: Sequence[str]
+) -> Iterator[tuple[int, _Evaluated | None]]:
+    """Reads and evaluates a table in batches, a few at once. The wider the program, the shorter a batch.
+
+    Each batch gives its number of rows, and what was made of its `chosen` products: None, if it has none of them.
+    """
     used = list(row.used)
     width = program.width + 3 * len(used)  # a column is read as its values, its annotations and its refused texts
     size = max(_FEWEST_ROWS_IN_A_BATCH, min(_MOST_ROWS_IN_A_BATCH, _CELLS_IN_A_BATCH // width))
@@ -126,11 +146,21 @@ def _evaluate(table: Table, row: ProductRow, program: Program, first_product: in
             yield raw, first
             first += raw.height
 
-    def work(numbered: tuple[pl.DataFrame, int]) -> _Evaluated:
+    def work(numbered: tuple[pl.DataFrame, int]) -> tuple[int, _Evaluated | None]:
         raw, first = numbered
         products, refusals = table.read(raw, used, row.needed, first)
-        batch = program(products.with_row_index(PRODUCT, first))
-        return _Evaluated(products["id"], products["id"].hash(), batch, refusals)
+        products = products.with_row_index(PRODUCT, first)
+        found: set[str] = set()
+        if chosen:
+            labels = products.select("id", *own_names(table))
+            is_chosen = labels.select(pl.any_horizontal(pl.all().is_in(chosen))).to_series()
+            if not is_chosen.any():
+                return raw.height, None
+            products = products.filter(is_chosen)
+            found = {label for column in labels.filter(is_chosen) for label in column}
+            # What is wrong with the cells of other products does not belong in this result.
+            _products, refusals = table.read(raw.filter(is_chosen), used, row.needed, first)
+        return raw.height, _Evaluated(products["id"], products["id"].hash(), program(products), refusals, found)
 
     return side_by_side(work, numbered_batches())
 
@@ -140,6 +170,8 @@ class _Count:
 
     def __init__(self) -> None:
         self.tally = Tally()
+        self.products_read = 0
+        self.found: set[str] = set()
         self.refusals = Refusals()
         self.duplicates = _Duplicates()
         self.studies_consulted: set[str] = set()
@@ -151,6 +183,7 @@ class _Count:
 
     def add(self, evaluated: _Evaluated) -> None:
         self.tally.products += len(evaluated.ids)
+        self.found |= evaluated.found
         self.tally.counts += evaluated.batch.counts
         self.tally.assumptions |= dict.fromkeys(evaluated.batch.assumptions)
         self._note(evaluated.batch.notices)
@@ -158,6 +191,11 @@ class _Count:
         self.refusals.unneeded += evaluated.refusals.unneeded
         self.refusals.examples = _a_few_of_each(self.refusals.examples + evaluated.refusals.examples)
         self.duplicates.add(evaluated.ids, evaluated.id_hashes)
+
+    def refuse_unknown(self, chosen: Sequence[str]) -> None:
+        if unknown := [name for name in chosen if name not in self.found]:
+            cause = f"there is no product '{shorten(unknown[0])}'. Give its id or its name exactly as the data have it."
+            raise ComplianceError(cause, code="invalid_option")
 
     def end_table(self, table: Table, row: ProductRow) -> None:
         """A table's notices are complete only once it has been read."""

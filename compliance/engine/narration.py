@@ -15,7 +15,7 @@ _AFTER_THE_FAULTS: tuple[RemarkKind, ...] = ("advice", "note", "assumption", "wa
 
 
 class Narration(NamedTuple):
-    columns: dict[str, pl.Series]  # fault, message and basis; if detailed, also working, notes and asides
+    columns: dict[str, pl.Series]  # fault, message and basis; if detailed, also cases, working, notes and asides
     assumptions: list[str]  # each that some row rests on
     warnings: list[str]
 
@@ -29,9 +29,10 @@ class Narrator:
         self._notes = RemarkReader(remarks, _AFTER_THE_FAULTS, prefix + "n")
         self._basis = RemarkReader(remarks, ["basis"], prefix + "b")
         self._steps = RemarkReader(remarks, ["step"], prefix + "s") if detailed else None
+        self._cases = RemarkReader(remarks, ["case"], prefix + "c") if detailed else None
         self.columns = self._faults.columns | self._notes.columns | self._basis.columns
-        if self._steps:
-            self.columns |= self._steps.columns
+        if self._steps and self._cases:
+            self.columns |= self._steps.columns | self._cases.columns
 
     def narrate(self, frame: pl.DataFrame, table: Table) -> Narration:
         faults = self._faults.read(frame)
@@ -41,7 +42,8 @@ class Narrator:
             "message": _message(faults, notes, frame, table),
             "basis": self._basis.read(frame).column(sentence),
         }
-        if self._steps:
+        if self._steps and self._cases:
+            columns["cases"] = self._cases.read(frame).column(_texts, pl.List(pl.String))
             columns["working"] = self._steps.read(frame).column(_texts, pl.List(pl.String))
             columns["notes"] = notes.column(_texts, pl.List(pl.String))
             columns["asides"] = notes.column(_texts_without_advice, pl.List(pl.String))

@@ -177,12 +177,18 @@ def _statement(scope: Scope, figure: Figure, tenths: pl.Expr, u: pl.Expr, k: pl.
     """The result as a report states it, rounded to the quantity's decimals."""
     quantity = scope.quantity
     per_unit = 10 ** max(1, quantity.places)
+    # Rounding here lets many rows share one sentence. Where U needs more decimals, the sentence rounds.
+    needs_more = (round_half_up(k * u, per_unit) == 0) | quantity.may_be_small
+
+    def rounded(figure: pl.Expr) -> pl.Expr:
+        return pl.when(needs_more).then(figure).otherwise(round_half_up(figure, per_unit))
+
     return step(
         partial(report_form.statement, quantity, scope.band),
         figure.value.is_not_null(),
-        value=figure.value.cast(pl.String) if quantity.is_label else round_half_up(figure.value, per_unit),
+        value=figure.value.cast(pl.String) if quantity.is_label else rounded(figure.value),
         tenths=tenths,
-        U=round_half_up(k * u, per_unit),
+        U=rounded(k * u),
         k=round_half_up(k, 100),
         at_most=figure.may_be_lower,
         at_least=figure.may_be_higher,

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import polars as pl
 
+from compliance.core.language import _, glossed_choice
 from compliance.core.plan import NEVER, Bind, any_of
 from compliance.core.remarks import Remarks, advice, conflict, faults_only_where, group, missing
 from compliance.engine.judgement import Details, Judgement
@@ -50,7 +51,7 @@ def statement(bind: Bind, node: Node, figures: Sequence[Figure], negated: bool, 
         holds = bind(pl.when(~unknown).then(holds))
 
     text = _text(node, negated)
-    disagree = conflict("the row's figures disagree, and not all of them meet {text}", contested, text=text)
+    disagree = conflict("the row's figures disagree, and not all of them meet `{text}`", contested, text=text)
     remarks = group(*(figure.remarks for figure in figures), disagree, _about_variants(node, values))
     return _judgement(holds, text, remarks, *_values_found(node, values))
 
@@ -73,23 +74,27 @@ def _about_variants(node: Node, values: Sequence[pl.Expr]) -> Remarks:
     is_unsure = NEVER
     if _variants(node):
         is_unsure = values[0].is_not_null() & values[-1].is_not_null() & _is_true(node, values).is_null()
-    return missing("{method} has variants: say which it was", is_unsure, method=values[0])
+    return missing("`{method}` has variants: say which it was", is_unsure, method=values[0])
 
 
 def _values_found(node: Node, values: Sequence[pl.Expr]) -> list[Remarks]:
     """What each operand was, other than a constant."""
     return [
-        advice("{name} is {value}", name=child.text, value=value.cast(pl.String))
+        advice(_found, name=child.text, value=value.cast(pl.String))
         for child, value in zip(node.children, values, strict=False)
         if not isinstance(child, Constant)
     ]
+
+
+def _found(name: str, value: str | None) -> str:
+    return _("`{name}` is {value}", name=name, value=None if value is None else glossed_choice(name, value))
 
 
 def _judgement(holds: pl.Expr, text: str, remarks: Remarks, *found: Remarks) -> Judgement:
     """A judgement that shows no numbers. Where it fails, it names its `text` and what was `found`."""
 
     def describe() -> Details:
-        not_met = group(advice("not met: {text}", text=text), *found, when=~holds)
+        not_met = group(advice("not met: `{text}`", text=text), *found, when=~holds)
         return Details(remarks=not_met, besides=not_met)
 
     return Judgement(holds, faults_only_where(remarks, holds.is_null()), describe)

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from compliance.core.errors import ComplianceError, nearest, shorten
+from compliance.core.language import Sentence
 from compliance.inputs.frequencies import frequency_of
 from compliance.inputs.heading_text import split_off_unit
 from compliance.inputs.headings import Target, Vocabulary
@@ -170,8 +171,13 @@ def about_paging(document: Any, products: Any) -> list[str]:
     for key, count in _counts(document):
         if count > len(products):
             return [
-                f"'{shorten(key)}' is {count:,}, but there are {len(products):,} product(s): this is one page of the "
-                "answer. Check the other pages too"
+                Sentence(
+                    "'{key}' is {total:,}, but there {count:is|are} {count:,} {count:product|products}: "
+                    "this is one page of the answer. Check the other pages too",
+                    key=shorten(key),
+                    total=count,
+                    count=len(products),
+                )
             ]
     return []
 

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from compliance.core.errors import ComplianceError, shorten, suggest
 from compliance.core.files import File
+from compliance.core.language import Sentence
 from compliance.inputs.heading_text import tidy
 from compliance.inputs.headings import Vocabulary
 from compliance.inputs.meaning.needs import Needs
@@ -96,13 +97,19 @@ class Products:
             renamings = Vocabulary({}, self._options_for(name).map)
             keys = {renamings.renaming(heading) for raw in source.tables for heading in raw.headings if heading}
             matched |= {(file, key) for key in keys for file in (None, name)}
-        warnings = []
+        warnings: list[str] = []
         for heading in self.options.map:
             if self._split(heading) in matched:
                 continue
             if heading not in self.options.saved:
                 raise self._no_such_column("--map", heading)
-            warnings.append(f"{self._files}: there is no column '{shorten(heading)}', which the saved mapping names")
+            warnings.append(
+                Sentence(
+                    "{files}: there is no column '{column}', which the saved mapping names",
+                    files=self._files,
+                    column=shorten(heading),
+                )
+            )
         return warnings
 
     def _check_kept_columns(self) -> None:

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from compliance.core.language import worded
+
 
 class Option(NamedTuple):
     """A reading option as data: `--map "Noise=L_WA"` is Option("map", "L_WA", heading="Noise")."""
@@ -36,6 +38,11 @@ class Question:
     file: str
     text: str
     answers: tuple[Answer, ...]
+
+    def worded(self) -> "Question":
+        """The same question in the current language."""
+        answers = tuple(answer._replace(label=worded(answer.label)) for answer in self.answers)
+        return Question(self.file, worded(self.text), answers)
 
     def __str__(self) -> str:
         return " ".join([f"{self.file}: {self.text}", *(f"{answer.label}: {answer.typed}" for answer in self.answers)])

@@ -7,7 +7,7 @@ from datetime import datetime, time
 import polars as pl
 
 from compliance.core.errors import ComplianceError, shorten
-from compliance.core.language import Phrase
+from compliance.core.language import Phrase, Sentence
 from compliance.inputs.grid import Row
 from compliance.inputs.values import EMPTY
 from compliance.quantities.product_row import ROW
@@ -71,7 +71,7 @@ class RawTable:
     @property
     def sheet_prefix(self) -> str:
         """What stands in front of a message to say which sheet it is about, if there are several."""
-        return f"sheet '{shorten(self.sheet)}': " if self.is_one_of_several_sheets else ""
+        return Sentence("sheet '{name}': ", name=shorten(self.sheet)) if self.is_one_of_several_sheets else ""
 
     def unit_below(self, position: int) -> str:
         """What the row of units has for a column; empty if there is no such row."""

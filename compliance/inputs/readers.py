@@ -6,6 +6,7 @@ from typing import NamedTuple
 import polars as pl
 
 from compliance.core.errors import ComplianceError, shorten
+from compliance.core.language import Sentence
 from compliance.inputs.columns import ColumnReader, as_text
 from compliance.inputs.decimal_signs import OwnConventions, conventions_of, find_conventions
 from compliance.inputs.headings import Target, Vocabulary
@@ -86,13 +87,21 @@ def _report_decimal_signs(found: Bindings, columns: list[tuple[int, OwnConventio
     for position, own in columns:
         if own.borrowed:
             found.notices.append(
-                f"column {found.quoted([position])}: '{own.borrowed}' is read as a number above 1000, going by "
-                "the decimal signs in other columns; if that is wrong, say so with --decimal"
+                Sentence(
+                    "column {column}: '{text}' is read as a number above 1000, going by the decimal signs in other "
+                    "columns; if that is wrong, say so with --decimal",
+                    column=found.quoted([position]),
+                    text=own.borrowed,
+                )
             )
     if unclear := list(dict.fromkeys(position for position, own in columns if own.unclear)):
         quoted = found.quoted(unclear[:_MOST_QUOTED])
-        text = f"Numbers in {quoted} have three digits after a comma or a point. Which is the decimal sign?"
-        answers = tuple(Answer(f"A {sign}", (Option("decimal", sign),)) for sign in ("comma", "point"))
+        text = Sentence(
+            "Numbers in {columns} have three digits after a comma or a point. Which is the decimal sign?",
+            columns=quoted,
+        )
+        labels = {"comma": Sentence("A comma"), "point": Sentence("A point")}
+        answers = tuple(Answer(label, (Option("decimal", sign),)) for sign, label in labels.items())
         found.questions.append(Question(found.raw.file, text, answers))
 
 

@@ -14,7 +14,7 @@ from typing import Any
 
 from compliance.core.errors import ComplianceError, shorten
 from compliance.core.files import MEGABYTE, File
-from compliance.core.language import Phrase
+from compliance.core.language import Phrase, Sentence
 from compliance.core.yaml_reader import MAX_DEPTH, read_yaml
 from compliance.inputs.headings import Vocabulary
 from compliance.inputs.nesting import about_paging, by_frequency, find_products, refuse_products_within
@@ -153,7 +153,7 @@ def _from_declaration(file: str, document: Mapping[str, Any]) -> RawTable:
     table.allowances = frozenset().union(*allowances)
     table.is_draft = document.get("draft") not in (None, False, "false")
     if table.is_draft:
-        table.notices.append("this declaration is a draft")
+        table.notices.append(Sentence("this declaration is a draft"))
     return table
 
 
@@ -271,5 +271,7 @@ def read_pdf(file: File, vocabulary: Vocabulary) -> RawTable:
         cause = "this PDF has no figures attached. Only declarations made by compliance do; type others into a table."
         raise ComplianceError(cause, file.name, code="invalid_data") from None
     table = from_document(file.name, parse_json(text, file.name), vocabulary)
-    table.notices.insert(0, "read the figures attached to the PDF; they are not signed, so compare them with the page")
+    table.notices.insert(
+        0, Sentence("read the figures attached to the PDF; they are not signed, so compare them with the page")
+    )
     return table

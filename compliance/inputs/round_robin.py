@@ -15,6 +15,7 @@ from typing import NamedTuple
 import polars as pl
 
 from compliance.core.errors import ComplianceError, shorten
+from compliance.core.language import Sentence, joined
 from compliance.inputs.columns import VALUE, ColumnReader, as_text
 from compliance.inputs.decimal_signs import find_conventions
 from compliance.inputs.heading_text import bare_band
@@ -87,9 +88,11 @@ def read_round_robin(data: Sequence[object], options: Options, value: Field) -> 
         source = open_source(item, options, vocabulary)
         study.sources.append(source)
         for table in source.tables:
-            study.warnings += [f"{table.file}: {text}" for text in table.file_notices]
+            study.warnings += [joined([table.file, text], ": ") for text in table.file_notices]
             notices = _add_table(study, table, vocabulary, options)
-            study.warnings += [f"{table.file}: {table.sheet_prefix}{text}" for text in (*table.notices, *notices)]
+            study.warnings += [
+                joined([table.file, ": ", table.sheet_prefix, text], "") for text in (*table.notices, *notices)
+            ]
     if not study.results:
         cause = "there are no results. Give the columns lab, level (or band) and value."
         raise ComplianceError(cause, code="no_products")
@@ -113,10 +116,12 @@ def _add_table(study: RoundRobin, table: RawTable, vocabulary: Vocabulary, optio
             study.results.setdefault(level_name(level), {}).setdefault(lab, []).append(cell.value)
         elif cell.lab and cell.level:
             empty += 1
-    notices = [f"{empty} empty cell(s) hold no result"] if empty else []
+    notices: list[str] = (
+        [Sentence("{count} empty {count:cell holds|cells hold} no result", count=empty)] if empty else []
+    )
     if skipped:
         labels = ", ".join(f"'{shorten(label)}'" for label in skipped)
-        notices.append(f"these are worked out from the results, and are skipped: {labels}")
+        notices.append(Sentence("these are worked out from the results, and are skipped: {labels}", labels=labels))
     return notices
 
 

@@ -11,6 +11,7 @@ import polars as pl
 
 from compliance.core.errors import ComplianceError
 from compliance.core.files import File
+from compliance.core.language import Sentence
 from compliance.inputs import delimited, frames, records
 from compliance.inputs.grid import with_currencies
 from compliance.inputs.headings import Vocabulary
@@ -86,7 +87,9 @@ def _open_file(file: File, options: Options, vocabulary: Vocabulary) -> Source:
             raise
         raise ComplianceError(error.cause, file.name, code=error.code) from None
     if guess := file.guessed_encoding:
-        notice = f"not UTF-8, so read as {guess}; if letters look wrong, name another with --encoding"
+        notice = Sentence(
+            "not UTF-8, so read as {encoding}; if letters look wrong, name another with --encoding", encoding=guess
+        )
         tables[0].file_notices.append(notice)
     return Source(file.name, tables, lambda: file.sha256, file)
 

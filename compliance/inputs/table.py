@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from itertools import compress
 from typing import NamedTuple
@@ -11,7 +11,7 @@ from typing import NamedTuple
 import polars as pl
 
 from compliance.core.errors import shorten
-from compliance.core.language import _
+from compliance.core.language import Sentence, _, glossed, glossed_choice, joined
 from compliance.core.remarks import invalid, missing
 from compliance.inputs.columns import VALUE, ColumnReader, Parts, as_text, nulls
 from compliance.inputs.heading_text import tidy
@@ -23,10 +23,12 @@ from compliance.inputs.price_terms import PriceTerms, terms_of
 from compliance.inputs.questions import Question
 from compliance.inputs.raw import Options, RawTable
 from compliance.inputs.readers import Setting, column_readers, read_settings
+from compliance.inputs.words import rank_as
 from compliance.quantities.fields import fold
 from compliance.quantities.product_row import ANNOTATION, ASSUMED, REFUSED, ROW, Column
 
 KEPT = "@@"  # in front of a column that is only carried through
+MANUFACTURER = KEPT + "@manufacturer"
 NAME = "@name"  # what people are shown of a product: its id, or else the column that names the products
 _NAMED_CELLS = 10  # the refused cells of one column and batch that are kept as examples
 
@@ -120,9 +122,11 @@ class Table:
         bindings = [self.found.of[name] for name in used if name in self.found.of]
         positions = {supply.position for binding in bindings for supply in binding.supplies}
         if hidden := sorted(positions & self.raw.hidden):
-            notices.append(f"hidden, and read like the rest: the columns {self.found.quoted(hidden[:8])}")
-        of_file = [f"{self.raw.file}: {text}" for text in self.raw.file_notices]
-        return of_file + [f"{self.where}: {text}" for text in notices]
+            notices.append(
+                Sentence("hidden, and read like the rest: the columns {columns}", columns=self.found.quoted(hidden[:8]))
+            )
+        of_file: list[str] = [joined([self.raw.file, text], ": ") for text in self.raw.file_notices]
+        return of_file + [joined([self.where, text], ": ") for text in notices]
 
     def filled_headings(self, names: Iterable[str]) -> list[str]:
         """The headings of the columns that give these names, except those that are known to be empty."""
@@ -142,7 +146,11 @@ class Table:
     @property
     def where(self) -> str:
         """The file, and the sheet if it has several, as a message names them."""
-        return f"{self.raw.file}, sheet '{shorten(self._sheet)}'" if self._sheet else self.raw.file
+        return (
+            joined([self.raw.file, Sentence("sheet '{name}'", name=shorten(self._sheet))])
+            if self._sheet
+            else self.raw.file
+        )
 
     def _reader(self, name: str) -> ColumnReader:
         return self.readers.get(name) or self.settings[name].reader
@@ -174,6 +182,13 @@ class Table:
             for position, heading in enumerate(self.raw.headings)
         }
         self.kept_at |= {name: position for position, name in self.found.names.items() if name in inputs}
+
+    def with_manufacturers(self) -> "Table":
+        """The same table, from which `read` also gives the column MANUFACTURER. It is empty if no heading fits."""
+        ranks = {position: rank_as("manufacturer", self.raw.headings[position]) for position in self.found.unread()}
+        fitting = {position: rank for position, rank in ranks.items() if rank is not None}
+        position = min(fitting, key=fitting.__getitem__, default=None)
+        return replace(self, kept_at={**self.kept_at, MANUFACTURER.removeprefix(KEPT): position})
 
     def has_heading(self, heading: str) -> bool:
         return _position_of(heading, self.raw) is not None
@@ -249,7 +264,7 @@ class Table:
         """The first refused cells of a column, each with its index in the batch."""
         examples = []
         for index in refused.is_not_null().arg_true().head(_NAMED_CELLS):
-            place = f"{self.where}, {self.raw.counted_by} {places[index]}"
+            place = _("{file}, {word} {place}", file=self.where, word=self.raw.counted_by, place=places[index])
             text = refused[index]
             examples.append((index, RefusedCell(place, reader.complaint(text), reader.cause(text))))
         return examples
@@ -379,10 +394,10 @@ def _complaint(reader: ColumnReader, name: str, doubts: Mapping[str, Supply], he
         return reader.complaint(text)
     owner = name.partition(".")[0]
     if words := doubts[text].doubted_for:
-        return _("the uncertainty of {name} is unknown until '{words}' is settled", name=owner, words=shorten(words))
+        return _("the uncertainty of `{name}` is unknown until '{words}' is settled", name=owner, words=shorten(words))
     column = shorten(headings[doubts[text].position])
-    return _("{name} is unknown until it is clear what column '{column}' is", name=owner, column=column)
+    return _("`{name}` is unknown until it is clear what column '{column}' is", name=owner, column=column)
 
 
 def _assumed(name: str, text: str) -> str:
-    return _("assumed: {what}", what=f"{name} = {text}")
+    return _("assumed: {what}", what=f"{glossed(name)} = {glossed_choice(name, text)}")

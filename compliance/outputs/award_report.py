@@ -12,7 +12,10 @@ from compliance.outputs import clause
 from compliance.outputs.awards import lot_title, money, outcome_of
 from compliance.outputs.demands import Demand, Demands
 from compliance.outputs.findings import Finding, Findings
+from compliance.outputs.letterhead import Letterhead
 from compliance.outputs.reports import page
+
+Kept = Mapping[int, dict[str, str]]  # the kept cells of each bid, by its number
 
 
 class ReportedBid(NamedTuple):
@@ -26,6 +29,11 @@ class ReportedBid(NamedTuple):
     report: str | None
     findings: list[Finding]
 
+    @property
+    def has_note(self) -> bool:
+        """Whether it passes with something to know about it."""
+        return self.verdict == "pass" and any(each.verdict == "pass" and each.quoted for each in self.findings)
+
 
 class RankedBid(NamedTuple):
     """A bid with what only the report may show."""
@@ -34,6 +42,7 @@ class RankedBid(NamedTuple):
     rank: int | None
     score: str
     source: str  # its file and its place there
+    kept: dict[str, str]
 
 
 class ReportedLot(NamedTuple):
@@ -49,23 +58,34 @@ def reported_bid(bid: Bid, lot: Lot, findings: Findings) -> ReportedBid:
     return ReportedBid(bid.name, bid.bidder, lot.name, bid.verdict, price, bid.report, findings.of(bid, lot))
 
 
-def _reported_lot(demands: Demands, lot: Lot, findings: Findings) -> ReportedLot:
+def _reported_lot(demands: Demands, lot: Lot, findings: Findings, kept: Kept) -> ReportedLot:
     requirements = [] if lot.is_unknown else demands.lots.get(lot.name, demands.rules.requirements)
     bids = []
     for bid in lot.bids:
         source = f"{PurePath(bid.file).name}, {bid.place.removeprefix(f'{bid.file}, ')}"
-        bids.append(RankedBid(reported_bid(bid, lot, findings), lot.ranks.get(bid.number), money(bid.score), source))
+        bids.append(
+            RankedBid(
+                reported_bid(bid, lot, findings), lot.ranks.get(bid.number), money(bid.score), source, kept[bid.number]
+            )
+        )
     is_beyond_doubt = lot.is_decided and not lot.unscored
     return ReportedLot(lot_title(lot), is_beyond_doubt, outcome_of(lot), list(map(demands.of, requirements)), bids)
 
 
 def award_report(
-    demands: Demands, lots: Sequence[Lot], findings: Findings, about: Mapping[str, Any], questions: Sequence[Question]
+    demands: Demands,
+    lots: Sequence[Lot],
+    findings: Findings,
+    about: Mapping[str, Any],
+    questions: Sequence[Question],
+    letterhead: Letterhead,
+    kept: Kept,
 ) -> str:
     return page(
         "award",
         about,
-        lots=[_reported_lot(demands, lot, findings) for lot in lots],
+        letterhead,
+        lots=[_reported_lot(demands, lot, findings, kept) for lot in lots],
         decision_rules=clause.decision_rules(demands),
         ranking=clause.how_bids_are_ranked(demands.rules),
         has_scores=clause.score_in_words(demands.rules) is not None,
@@ -74,4 +94,4 @@ def award_report(
 
 
 def clause_page(demands: Demands, about: Mapping[str, Any]) -> str:
-    return page("clause", about, clause=clause.clause(demands))
+    return page("clause", about, None, clause=clause.clause(demands))

@@ -6,10 +6,10 @@ from typing import NamedTuple
 from compliance.core.language import Phrase, _
 from compliance.engine.parts import Subject
 from compliance.outputs.demands import Demand, Demands, capitalised
-from compliance.outputs.words import describe_decision
 from compliance.quantities import bids
 from compliance.rulebook.models import Decision
 from compliance.rulebook.rules import Requirement, Rulebook
+from compliance.wording.decisions import describe_decision
 from compliance.wording.expressions import InWords
 
 _WITH_A_ZONE_OF_DOUBT = Phrase(

@@ -2,21 +2,21 @@
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple, TypedDict
+from typing import Any, NamedTuple, TypedDict, cast
 
-import polars as pl
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
-from compliance.acoustics.bands import ALL_OCTAVES
-from compliance.core.language import _, number
+from compliance.core.language import _, glossed, number
 from compliance.core.rounding import round_half_up
 from compliance.inputs.table import NAME
-from compliance.inputs.values import EMPTY
+from compliance.inputs.values import EMPTY, Conventions, Refused, read_word
 from compliance.outputs.pages import symbols
-from compliance.outputs.rows import Row
+from compliance.outputs.rows import RatingRow, Row
 from compliance.outputs.single_numbers import spectra_shown_with
-from compliance.quantities.fields import fold
+from compliance.outputs.spectra import SpectrumTable, reference_curve, spectrum_tables
+from compliance.quantities.fields import Field, fold
 from compliance.quantities.quantity import Quantity, makings
+from compliance.wording.report_form import places_of
 
 
 @dataclass
@@ -67,6 +67,7 @@ class ProductData(NamedTuple):
     ratings: Sequence[Row]
     checks: Sequence[Row]
     duties: Duties = Duties()
+    label: str = ""  # tells it from the other machines of its document, if there are any
 
 
 class InsulationRating(TypedDict):
@@ -91,6 +92,7 @@ class Product:
         self.name = data.facts[NAME]
         self.checks = list(data.checks)
         self.law = data.duties.source
+        self._label = data.label
         self._duties = data.duties
         self._facts = data.facts
         self._texts = _merged(data.texts)
@@ -101,8 +103,9 @@ class Product:
 
     def _lacks(self, name: str, why: str | None = None) -> Markup:
         """Notes that something required is missing, and gives the mark that a draft shows in its place."""
-        self._ledger.missing[f"{name} ({why})" if why else name] = None
-        return Markup('<span class="missing">[{}]</span>').format(_("missing: {name}", name=name))
+        lacking = _("{name} of {product}", name=name, product=self._label) if self._label else name
+        self._ledger.missing[f"{lacking} ({why})" if why else lacking] = None
+        return Markup('<span class="missing">[{}]</span>').format(symbols(_("missing: `{name}`", name=name)))
 
     def _quantity(self, name: str) -> Quantity:
         """The quantity of this name, or the spectrum of a band such as `R.500`."""
@@ -127,6 +130,17 @@ class Product:
         """A text that is required where the law asks for it, and optional elsewhere."""
         return self.text(name) if self.needs(name) else self.optional(name)
 
+    def flag(self, name: str) -> bool | None:
+        """A field that says yes or no; None if it is not given. Any other text stops the document."""
+        text = self.optional(name)
+        if isinstance(fact := self.fact(name), bool):
+            return fact
+        try:
+            return None if text is None else bool(read_word(text, Field("flag"), Conventions()))
+        except Refused as refusal:
+            self.refuse(escape(f"{glossed(name)}: '{text}' {refusal}"))
+            return None
+
     def choice(self, name: str) -> str | None:
         """The title of an input's choice, in the document's language; None if it is unknown."""
         chosen = self.fact(name)
@@ -143,7 +157,7 @@ class Product:
             return None
         if row["disputed"]:
             why = "; ".join(row["notes"] or ()) or _("another cell that speaks of it cannot be used")
-            self._ledger.refusals[_("the data conflict over {name} ({why})", name=name, why=why)] = None
+            self.refuse(escape(_("the data conflict over `{name}` ({why})", name=name, why=why)))
         return row
 
     def value(self, name: str, key: str = "value") -> Any:
@@ -170,7 +184,7 @@ class Product:
         if row is None or value is None:
             heading = name if key == "value" else f"{name}.{key}"
             return self._lacks(heading, row["message"] if row else None)
-        self._ledger.notes |= dict.fromkeys(row["notes"] or ())
+        self._ledger.notes |= dict.fromkeys(labelled(self._label, note) for note in row["notes"] or ())
         return self._print(name, key, value, places)
 
     def _print(self, name: str, key: str, value: float | str, places: int | None) -> str:
@@ -191,9 +205,10 @@ class Product:
         if row is None:
             return Markup(self.state(name))
         quantity = self._quantity(name)
-        self.state(name, quantity.places)
+        places = places_of(quantity, row["U"])
+        self.state(name, places if quantity.places else 0)
         if row["U"] is not None or needs_uncertainty:
-            self.state(name, max(1, quantity.places), "U")
+            self.state(name, places, "U")
             if row["k"] is not None:
                 self.state(name, 2, "k")
         if row["U"] is not None and row["tenths"] is not None and not self._has_bands(quantity):
@@ -226,8 +241,16 @@ class Product:
         rating = self._quantities[name].rating
         if value is None or rating is None:
             return {}
-        in_thirds = any(band not in ALL_OCTAVES for band in self.spectrum(rating.spectrum))
-        return {band: pl.select(point).item() for band, point in rating.curve(value, in_thirds).items()}
+        return reference_curve(rating, value, self.spectrum(rating.spectrum))
+
+    def tables(self, *spectra: str) -> list[SpectrumTable]:
+        """Those of these spectra that the product has, as tables with charts. All their bands count as printed."""
+        names = [name for name, quantity in self._quantities.items() if quantity.rating and self._row(name)]
+        for spectrum in spectra:
+            for band in self.spectrum(spectrum):
+                names.append(f"{spectrum}.{band}")
+                self.state(names[-1], places_of(self._quantities[spectrum], self.value(names[-1], "U")))
+        return spectrum_tables({name: cast(RatingRow, self._ratings[name]) for name in names}, self._quantities)
 
     def insulation(self) -> list[InsulationRating]:
         """The insulation ratings that the product has, each with its spectrum's name and its terms."""
@@ -254,8 +277,13 @@ class Product:
 
     def refuse(self, why: str) -> str:
         """Stops the document, unless it is a draft."""
-        self._ledger.refusals[Markup(why).striptags()] = None
+        self._ledger.refusals[labelled(self._label, Markup(why).striptags())] = None
         return ""
+
+
+def labelled(label: str, text: str) -> str:
+    """A remark on one of several machines."""
+    return f"{label}: {text}" if label else text
 
 
 def hold_to_duties(product: Product, duties: Duties, quantities: Collection[str]) -> None:

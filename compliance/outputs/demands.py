@@ -14,7 +14,8 @@ from compliance.quantities import glossary
 from compliance.rulebook.models import Decision, in_language
 from compliance.rulebook.nodes import Junction
 from compliance.rulebook.rules import Requirement, Rulebook
-from compliance.wording.expressions import InWords, label
+from compliance.wording.expressions import InWords
+from compliance.wording.names import label
 
 
 class Demand(NamedTuple):

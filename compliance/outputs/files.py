@@ -56,6 +56,15 @@ def format_of(path: str | os.PathLike[str], formats: Iterable[str]) -> str:
     return suffix[1:]
 
 
+def with_language(path: str | os.PathLike[str], language: str) -> Path:
+    """The name of one of several translations.
+
+    >>> with_language("report.pdf", "fr").name
+    'report-fr.pdf'
+    """
+    return Path(path).with_stem(f"{Path(path).stem}-{language}")
+
+
 def check_format(name: str, formats: Iterable[str]) -> None:
     """Refuses a format that is not one of `formats`."""
     known = list(formats)

@@ -11,12 +11,14 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup, escape
 
 from compliance.core.errors import ComplianceError
-from compliance.core.language import _, current_language, locale_of, number
+from compliance.core.language import _, current_language, grouped, locale_of, number, worded
 from compliance.core.rounding import PLACES
 from compliance.core.shipped import shipped
 from compliance.core.version import __version__
 from compliance.outputs import charts
-from compliance.outputs.subscripts import SUBSCRIPT
+from compliance.outputs.check_pictures import check_picture
+from compliance.outputs.mandel_charts import mandel_chart
+from compliance.outputs.subscripts import SUBSCRIPT, pieces_of
 from compliance.outputs.terminal import printable
 from compliance.outputs.words import word
 
@@ -30,7 +32,10 @@ def symbols(text: str) -> Markup:
         >>> print(symbols("L_WA < 80 dB"))
         L<sub>WA</sub> &lt; 80 dB
     """
-    return Markup(SUBSCRIPT.sub(r"\1<sub>\2</sub>", str(escape(text))))
+    if isinstance(text, Markup):
+        return Markup(SUBSCRIPT.sub(r"\1<sub>\2</sub>", str(text)))
+    pieces = pieces_of(_without_controls(str(worded(text))))
+    return Markup().join(Markup("<sub>{}</sub>").format(piece) if is_lowered else piece for piece, is_lowered in pieces)
 
 
 def _translated(template: str, /, **values: object) -> Markup:
@@ -63,6 +68,11 @@ def _significant(value: float | None, digits: int = 3) -> str:
         return _number(value)
     places = digits - 1 - math.floor(math.log10(abs(value)))
     return _number(value, max(0, min(PLACES, places)))
+
+
+def _css_text(text: str) -> Markup:
+    """A text for within the quotes of a CSS string. Whatever could end the string or the style sheet is escaped."""
+    return Markup("".join(each if each.isalnum() else f"\\{ord(each):x} " for each in printable(text)))
 
 
 def _without_controls(value: Any) -> Any:
@@ -106,14 +116,16 @@ def environment(own: Mapping[str, str]) -> jinja2.Environment:
         "significant": _significant,
         "date": _long_date,
         "word": word,
+        "grouped": grouped,
+        "css_text": _css_text,
     }
     sandbox.globals |= {
         "_": _translated,
         "version": __version__,
         "spectrum_chart": charts.spectrum_chart,
-        "check_picture": charts.check_picture,
+        "check_picture": check_picture,
         "bar_chart": charts.bar_chart,
-        "mandel_chart": charts.mandel_chart,
+        "mandel_chart": mandel_chart,
     }
     del sandbox.globals["lipsum"]  # random, and the same inputs must give the same page
     return sandbox
@@ -122,7 +134,9 @@ def environment(own: Mapping[str, str]) -> jinja2.Environment:
 def render(sandbox: jinja2.Environment, name: str, shown_as: str, context: Mapping[str, Any]) -> str:
     """Runs a template. Whatever goes wrong in it becomes a `ComplianceError` in the file `shown_as`."""
     try:
-        return sandbox.get_template(name).render({"lang": current_language(), "draft": False, "logo": None, **context})
+        return sandbox.get_template(name).render(
+            {"lang": current_language(), "draft": False, "logo": None, "letterhead": None, **context}
+        )
     except ComplianceError:
         raise
     except jinja2.TemplateSyntaxError as error:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import TypedDict
 
+from compliance.core.language import _
 from compliance.inputs.questions import Answer, Question
 from compliance.outputs.terminal import Screen, printable
 
@@ -38,7 +39,7 @@ def as_lines(questions: Iterable[Question], screen: Screen | None = None) -> lis
     """Each question, and below it a line for each answer. That line is never wrapped, so that it can be pasted."""
     lines = []
     for question in questions:
-        lines += (screen or Screen()).paragraph(f"question: {question.file}: {question.text}")
+        lines += (screen or Screen()).paragraph(_("question: {file}: {text}", file=question.file, text=question.text))
         for answer in question.answers:
             lines.append(printable(f"  {answer.label}: {answer.typed}" if answer.options else f"  {answer.label}"))
     return lines

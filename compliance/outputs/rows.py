@@ -17,7 +17,8 @@ from compliance.engine.checks import PRODUCT_VERDICT
 from compliance.engine.job import PRODUCT
 from compliance.engine.naming import FILE
 from compliance.engine.ratings import budget_as_dict
-from compliance.inputs.table import NAME
+from compliance.engine.verification_record import VerificationRecord
+from compliance.inputs.table import KEPT, NAME
 from compliance.uncertainty.budget_record import BudgetTerm, Result
 
 Row = dict[str, Any]  # of any frame, such as a product's facts, whose keys depend on the rules
@@ -50,6 +51,8 @@ class CheckRow(TypedDict):
     least_to_pass: NotRequired[float | None]
     most_to_pass: NotRequired[float | None]
     asides: NotRequired[list[str] | None]
+    cases: NotRequired[list[str] | None]
+    verification: NotRequired[VerificationRecord | None]
     working: NotRequired[list[str] | None]
 
 
@@ -85,6 +88,8 @@ class RatingRow(TypedDict):
     message: str | None
     tenths: float | None
     budget: Budget | None
+    unsafe: bool  # the true value may be higher
+    upper_bound: bool  # it may be lower; a result that may be either is not valid
     working: NotRequired[list[str] | None]
 
 
@@ -117,6 +122,11 @@ def carried(row: Mapping[str, Any], column: str) -> str | None:
 def cells(record: Mapping[str, Any], keys: Iterable[str]) -> list[Any]:
     """The values under `keys`, as the cells of a table."""
     return [record[key] for key in keys]
+
+
+def kept_cells(row: Mapping[str, Any], keep: Iterable[str]) -> dict[str, str]:
+    """The product's cell under each heading that the user keeps. A blank one is empty."""
+    return {heading: row[KEPT + heading] or "" for heading in keep}
 
 
 def product_verdict(row: Mapping[str, Any]) -> Verdict:

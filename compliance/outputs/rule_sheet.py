@@ -4,9 +4,9 @@ from typing import Any
 
 from compliance.core.language import _
 from compliance.outputs import form_columns
-from compliance.outputs.words import describe_decision
 from compliance.rulebook.models import Decision
 from compliance.rulebook.rules import Requirement, Rulebook
+from compliance.wording.decisions import describe_decision
 
 
 def columns(rules: Rulebook) -> list[dict[str, Any]]:

@@ -14,7 +14,9 @@ from compliance.rulebook import models
 from compliance.rulebook.input_model import with_spaces
 from compliance.rulebook.nodes import TRUE
 from compliance.rulebook.rules import Clause, Declaration, Requirement, Rulebook, Value
-from compliance.wording.expressions import InWords, label, wrapped
+from compliance.wording.expressions import InWords, wrapped
+from compliance.wording.names import label
+from compliance.wording.procedures import procedure_in_words
 
 _WIDEST = 110  # also where there is no screen to go by
 _WIDEST_CELL = 24  # of a table, other than the condition
@@ -140,7 +142,9 @@ class _Page:
         if verify is None:
             return self._condition(_("requires:"), terms["require"])
         lines = self._condition(_("on paper:"), terms["paperwork"]) if "paperwork" in terms else []
-        lines += self._text(_procedure(verify, {key: self._words.line(text) for key, text in terms.items()}), indent=1)
+        lines += self._text(
+            procedure_in_words(verify, {key: self._words.line(text) for key, text in terms.items()}), indent=1
+        )
         if verify.whole_decibels:
             lines += self._text(_("the declared level and each result are rounded to a whole decibel"), indent=1)
         if "retest_when" in terms:
@@ -304,24 +308,6 @@ def _all_tables(rules: Rulebook) -> Iterator[models.Table]:
         yield from book.written.tables.values()
         pending += [other for other in book.included if other not in books]
         books |= dict.fromkeys(book.included)
-
-
-def _procedure(verify: models.Verify, terms: dict[str, str]) -> str:
-    """A procedure of verification as a sentence. `terms` are its expressions in words."""
-    if verify.procedure == "single":
-        return _("the test result of one machine may not exceed {declared}", declared=terms["quantity"])
-    if verify.procedure == "batch":
-        return _(
-            "the mean of n test results may not exceed {declared} − (1.514 − 1.645/√n) × {sigma}",
-            declared=terms["quantity"],
-            sigma=terms["sigma_M"],
-        )
-    return _(
-        "one unit is tested; if it exceeds {declared} + {tolerance} dB, the mean of {n} further units decides",
-        declared=terms["quantity"],
-        tolerance=terms["tolerance"],
-        n=verify.further_units,
-    )
 
 
 def _what_it_accepts(column: form_columns.Column) -> str:

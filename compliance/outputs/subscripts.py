@@ -2,9 +2,10 @@
 
 import re
 
-# A symbol of the field, and what follows its underscore: L_WA, R′_w, C_tr,50–3150.
+# A symbol of the field, and what follows its underscore: L_WA, R′_w, C_tr,50–3150. After an opening quotation mark it
+# is a user's heading, and stays as typed.
 SUBSCRIPT = re.compile(
-    r"(?<![\w.])((?:ΔL|DL|[ασLRDKCAsu])′?)_((?:[A-Za-z0α]+|\d+–\d+)(?:,(?:[A-Za-zΔ]+|\d+–\d+))*)(?![\w.]\w)"
+    r"(?<![\w.])(?<!\s')(?<!^')(?<!„)(?<!«\s)((?:ΔL|DL|[ασνLRDKCAPTSVsu])′?)_((?:[A-Za-z0α]+|\d+–\d+|\d+)(?:,(?:[A-Za-zΔ]+|\d+–\d+))*)(?![\w.]\w)"
 )
 
 

@@ -2,8 +2,11 @@
 
 import math
 from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 from markupsafe import Markup, escape
+
+from compliance.outputs.subscripts import pieces_of
 
 INK = "#1c2530"
 BLUE = "#1f4e79"
@@ -14,6 +17,15 @@ AMBER = "#f6dfa0"
 
 Point = tuple[float, float]
 Scale = Callable[[float], float]  # from a value to a coordinate
+
+
+class Area(NamedTuple):
+    """The edges of the area in which a chart's data are drawn."""
+
+    left: float
+    right: float
+    top: float
+    bottom: float
 
 
 def image(width: float, height: float, label: str, shapes: Sequence[str], kind: str = "chart") -> Markup:
@@ -41,6 +53,18 @@ def text(x: float, y: float, words: str, anchor: str = "middle") -> str:
     return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" fill="{INK}">{escape(words)}</text>'
 
 
+def symbol_text(x: float, y: float, words: str, anchor: str = "middle") -> str:
+    """As `text`, with the subscripts of symbols lowered. It is not for a user's own words."""
+    spans = []
+    shift = 0
+    for piece, is_lowered in pieces_of(words):
+        wanted = 3 if is_lowered else 0
+        size = ' font-size="8"' if is_lowered else ""
+        spans.append(f'<tspan dy="{wanted - shift}"{size}>{escape(piece)}</tspan>')
+        shift = wanted
+    return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" fill="{INK}">{"".join(spans)}</text>'
+
+
 def path(points: Sequence[Point], style: str, shape: str = "polyline") -> str:
     """A line through the points, or with the shape "polygon" the area within them."""
     coordinates = " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
@@ -52,14 +76,14 @@ def scale(low: float, high: float, start: float, end: float) -> Scale:
     return lambda value: start + (value - low) / ((high - low) or 1) * (end - start)
 
 
-def round_ticks(low: float, high: float) -> list[float]:
-    """Round values that span a range in about seven steps or fewer.
+def round_ticks(low: float, high: float, steps: int = 7) -> list[float]:
+    """Round values that span a range in about so many steps or fewer.
 
     Example:
         >>> round_ticks(23, 61)
         [20, 30, 40, 50, 60, 70]
     """
-    rough = ((high - low) or 1) / 7
+    rough = ((high - low) or 1) / steps
     power = 10 ** math.floor(math.log10(rough))
     step = next(factor * power for factor in (1, 2, 5, 10) if factor * power >= rough)
     first = math.floor(low / step + 1e-9)

@@ -26,7 +26,8 @@ class Settings(Model):
     # The pack that says what the document must contain. Of several, the one in force counts.
     declaration: OneOrMore = Field(default_factory=list)
     quantities: tuple[str, ...] = ()  # what it prints, which tells bare bands apart
-    rows: Literal["products", "modes"] = "products"  # with modes, rows of one id share a document
+    # With modes, the rows of one id share a document. In a family, all rows do.
+    rows: Literal["products", "modes", "family"] = "products"
 
 
 @dataclass(frozen=True)

@@ -1,16 +1,24 @@
 """An XLSX file with the house style, made sheet by sheet."""
 
 import io
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from types import MappingProxyType
 from typing import Any, BinaryIO
 
 import polars as pl
 
 from compliance.core.errors import ComplianceError
 from compliance.inputs.grid import CHOICES_SHEET, GUIDE_SHEET, PRODUCTS_SHEET
+from compliance.outputs.workbook_numbers import CellReader, number_format, reader_of
+from compliance.outputs.workbook_words import about_rows, keys_under, translated_key
 
 MAX_ROWS = 1_048_576
 _ROWS_WITH_LISTS = 5000  # of an empty form
+_NARROWEST = 9
+_WIDEST = 48  # a longer text is wrapped
+_SMALLEST_SHOWN = 0.0005
+_A4 = 9
+_AT_THE_TOP = {"valign": "top"}
 _COLOURS = {  # background and ink
     "pass": ("#dff0e1", "#14532d"),
     "fail": ("#fbdfdc", "#7f1d1d"),
@@ -47,46 +55,51 @@ class Workbook:
         self._formats: dict[tuple[tuple[str, Any], ...], Any] = {}
         self._lists = 0
         self._heading = self._book.add_format({"bold": True, "bg_color": "#1f3a56", "font_color": "#ffffff"})
-        self._verdicts = {
-            verdict: self._book.add_format({"bg_color": fill, "font_color": ink})
-            for verdict, (fill, ink) in _COLOURS.items()
-        }
 
     def add(
-        self, name: str, headings: Sequence[str], rows: Iterable[Sequence[Any]], verdicts: Iterable[int] = ()
+        self,
+        name: str,
+        headings: Sequence[str],
+        rows: Iterable[Sequence[Any]],
+        verdicts: Iterable[int] = (),
+        kept: Mapping[str, CellReader] = MappingProxyType({}),
     ) -> Any:
-        """Adds a worksheet, and returns it. `verdicts` are the positions of the columns to colour.
+        """Adds a worksheet, and returns it. Text is written as text, so no cell is ever a formula or a link.
 
-        Text is written as text, so no cell is ever a formula or a link.
+        Args:
+            verdicts: The positions of the columns to colour.
+            kept: For each column of the user's own, by its heading, what finds the numbers among its texts.
         """
         sheet = self._book.add_worksheet(name)
         coloured = set(verdicts)
-        widths = [len(heading) + 3 for heading in headings]
-        for column, heading in enumerate(headings):
-            sheet.write_string(0, column, heading, self._heading)
+        columns = [
+            _Column(self, sheet, position, heading, position in coloured, kept.get(heading))
+            for position, heading in enumerate(headings)
+        ]
+        for position, heading in enumerate(headings):
+            sheet.write_string(0, position, heading, self._heading)
         line = 0
         for line, row in enumerate(rows, 1):
-            for column, cell in enumerate(row):
-                if isinstance(cell, str):
-                    sheet.write_string(line, column, cell, self._verdicts.get(cell) if column in coloured else None)
-                    widths[column] = max(widths[column], len(cell) + 1)
-                elif cell is not None:
-                    sheet.write(line, column, cell)
-        for column, width in enumerate(widths):
-            sheet.set_column(column, column, min(max(width, 9), 80))
+            for column, cell in zip(columns, row, strict=False):
+                if cell is not None:
+                    column.write(line, cell)
+        for column in columns:
+            column.set_width()
         sheet.freeze_panes(1, 1)
         if line:
             sheet.autofilter(0, 0, line, len(headings) - 1)
+        _fit_the_page(sheet)
         return sheet
 
-    def add_frame(self, name: str, frame: pl.DataFrame) -> None:
-        """Adds a frame as a worksheet, with its column `verdict` in colour."""
+    def add_frame(self, name: str, frame: pl.DataFrame, kept: Iterable[str] = ()) -> None:
+        """Adds a frame as a worksheet, with its column `verdict` in colour. `kept` are the user's own columns."""
         verdicts = [index for index, column in enumerate(frame.columns) if column == "verdict"]
-        self.add(name, frame.columns, frame.iter_rows(), verdicts)
+        readers = {heading: reader_of(frame[heading]) for heading in kept if heading in frame.columns}
+        self.add(name, frame.columns, frame.iter_rows(), verdicts, readers)
 
     def add_about(self, about: Mapping[str, Any]) -> None:
         """Adds the worksheet About, with a row for each value of a nested mapping."""
-        self.add("About", ["item", "value"], _flattened("", about))
+        self.add("About", ["item", "value"], about_rows(about))
 
     def add_blank(self, name: str) -> Any:
         """Adds a worksheet for the caller to fill, and returns it."""
@@ -122,9 +135,6 @@ class Workbook:
         guide_sheet = self.add(GUIDE_SHEET, guide.columns, guide.iter_rows())
         for column, width in enumerate((24, 60, 50)):
             guide_sheet.set_column(column, column, width, self.format({"text_wrap": True, "valign": "top"}))
-        for each in (sheet, guide_sheet):
-            each.set_landscape()
-            each.fit_to_pages(1, 0)
         self._choices_sheet()  # the reader knows the form by its three sheets
         for column, options in choices.items():
             self.add_drop_down(sheet, range(1, _ROWS_WITH_LISTS + 1), column, options)
@@ -134,17 +144,59 @@ class Workbook:
         stream.write(self._buffer.getbuffer())
 
 
-def _flattened(label: str, value: object) -> Iterator[tuple[str, object]]:
-    """Each plain value within `value`, labelled with the keys that lead to it.
+class _Column:
+    """Writes the cells of one column, each with its format, and then sets its width."""
 
-    >>> list(_flattened("", {"rules": {"id": "a"}, "warnings": ["x", "y"]}))
-    [('rules id', 'a'), ('warnings', 'x'), ('warnings', 'y')]
-    """
-    if isinstance(value, Mapping):
-        for key, item in value.items():
-            yield from _flattened(f"{label} {key}".strip(), item)
-    elif isinstance(value, list):
-        for item in value:
-            yield from _flattened(label, item)
-    else:
-        yield label, value
+    def __init__(
+        self, book: Workbook, sheet: Any, position: int, heading: str, has_verdicts: bool, reader: CellReader | None
+    ) -> None:
+        self._book = book
+        self._sheet = sheet
+        self._position = position
+        self._reader = reader
+        self._width = max(_NARROWEST, len(heading) + 3)  # with room for the filter's button
+        self._plain = book.format(_AT_THE_TOP)
+        self._wrapped = book.format({**_AT_THE_TOP, "text_wrap": True})
+        self._numbers = self._number_format(number_format(heading))
+        self._words = {}  # each key that is translated or coloured, with its text and its format
+        if has_verdicts:
+            for verdict, (fill, ink) in _COLOURS.items():
+                colours = {**_AT_THE_TOP, "bg_color": fill, "font_color": ink}
+                self._words[verdict] = (translated_key(verdict), book.format(colours))
+        elif reader is None:
+            self._words = {key: (translated_key(key), self._plain) for key in keys_under(heading)}
+
+    def _number_format(self, pattern: str) -> Any:
+        return self._book.format({**_AT_THE_TOP, "num_format": pattern})
+
+    def write(self, line: int, cell: object) -> None:
+        if isinstance(cell, str):
+            self._write_text(line, cell)
+        elif isinstance(cell, float):
+            # A margin of a hair must not look like none.
+            is_tiny = 0 < abs(cell) < _SMALLEST_SHOWN
+            self._sheet.write(line, self._position, cell, self._plain if is_tiny else self._numbers)
+        else:
+            self._sheet.write(line, self._position, cell, self._plain)
+
+    def _write_text(self, line: int, text: str) -> None:
+        style = self._wrapped if len(text) >= _WIDEST else self._plain
+        text, style = self._words.get(text, (text, style))
+        self._width = max(self._width, len(text) + 1)
+        if self._reader and (found := self._reader(text)):
+            self._sheet.write_number(line, self._position, found.value, self._number_format(found.pattern))
+        else:
+            self._sheet.write_string(line, self._position, text, style)
+
+    def set_width(self) -> None:
+        self._sheet.set_column(self._position, self._position, min(self._width, _WIDEST))
+
+
+def _fit_the_page(sheet: Any) -> None:
+    """One A4 page across, with the headings on every page."""
+    sheet.set_paper(_A4)
+    sheet.set_landscape()
+    sheet.set_margins(left=0.4, right=0.4, top=0.5, bottom=0.7)
+    sheet.fit_to_pages(1, 0)
+    sheet.repeat_rows(0)
+    sheet.set_footer("&L&F, &A&R&P / &N")

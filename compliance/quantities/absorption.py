@@ -208,6 +208,7 @@ QUANTITIES = (
         standard_u=u.reproducibility(tables.AREA),
         sources=(Source(Phrase("the area of all objects"), read.share_of_each_object, ("A_T",)), STATED),
         tolerance=0.05,
+        may_be_small=True,
         spectrum=Spectrum(_RATED, octaves_too=True, family="absorption_area"),
     ),
     _measurand(

@@ -50,7 +50,7 @@ def from_the_room(scope: Scope) -> Evidence | None:
     value = room.figure.value
     is_implausible = row.bind((~value.is_between(limits.low or 0, limits.high or 0)).fill_null(False))
     swapped = invalid(
-        "the reverberation times give {name} = {value:2}, which is implausible: are the two states swapped?",
+        "the reverberation times give `{name}` = {value:2}, which is implausible: are the two states swapped?",
         is_implausible,
         name=scope.full,
         value=value,
@@ -101,13 +101,13 @@ def practical_from_thirds(scope: Scope) -> Evidence | None:
     return with_remarks(
         evidence,
         step(
-            "{name} = {value:2}, from the mean {mean} of its three thirds (ISO 11654, 4.1)",
+            "`{name}` = {value:2}, from the mean {mean} of its three thirds (ISO 11654, 4.1)",
             mean.is_not_null(),
             name=scope.full,
             value=evidence.figure.value,
             mean=mean,
         ),
-        missing("if these are octave values, give them as alpha_p (--bands alpha_p)", centres_only),
+        missing("if these are octave values, give them as `alpha_p` (--bands alpha_p)", centres_only),
     )
 
 
@@ -116,7 +116,7 @@ def practical_as_stated(scope: Scope) -> Evidence | None:
     cell = scope.row.cell(scope.full)
     value = scope.row.bind(formulas.practical_coefficient(cell.value))
     rounded = step(
-        "{name} is given as {given:all} and counts as {value:2} (ISO 11654, 4.1)",
+        "`{name}` is given as {given:all} and counts as {value:2} (ISO 11654, 4.1)",
         cell.value != value,
         name=scope.full,
         given=cell.value,
@@ -237,7 +237,7 @@ def astm_average(bands: Sequence[int], per_unit: int, scope: Scope) -> Evidence 
     return with_remarks(
         evidence,
         step(
-            "{name} = {value:2}, from the mean {mean} of its bands (ASTM C423)",
+            "`{name}` = {value:2}, from the mean {mean} of its bands (ASTM C423)",
             value.is_not_null(),
             name=scope.name,
             value=value,

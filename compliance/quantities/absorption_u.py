@@ -59,7 +59,7 @@ def _tabulated(scope: Scope, line: tables.Line, repeatability: pl.Expr) -> USour
         return pl.when(repeatability).then(line.repeatability * sigma_R).when(~repeatability).then(sigma_R)
 
     formula = step(
-        "σ_R = {m} × {name} + {n}", value.is_not_null(), m=float(line.m), n=line.n / objects, name=scope.full
+        "σ_R = {m} × `{name}` + {n}", value.is_not_null(), m=float(line.m), n=line.n / objects, name=scope.full
     )
     u = Figure(scope.row.bind(at(value))).saying(
         basis("ISO 12999-2, reproducibility", ~repeatability),

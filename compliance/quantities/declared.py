@@ -59,7 +59,10 @@ def _allowance(scope: Scope, level: Scope, u: Figure) -> Figure:
     units = scope.row.readings(f"{level.name}.units")
     K = row.bind(formulas.ONE_SIDED_95 * u.value)
     working = step(
-        "{name} = 1.645 × σ_tot = {K:2} dB, for one machine (ISO 4871, Annex A)", K.is_not_null(), name=scope.name, K=K
+        "`{name}` = 1.645 × σ_tot = {K:2} dB, for one machine (ISO 4871, Annex A)",
+        K.is_not_null(),
+        name=scope.name,
+        K=K,
     )
     one = Figure(K, "dB", group(u.remarks, working))
     return first(row.bind, [(units.is_filled, _for_a_batch(scope, level, u))], one) if units.items else one
@@ -99,7 +102,7 @@ def _for_a_batch(scope: Scope, level: Scope, u: Figure) -> Figure:
     def form(value: pl.Expr, formula: str, *inputs: Figure) -> Figure:
         figure = derived(row.bind, pl.when(student.is_not_null()).then(value), "dB", *inputs)
         unverified = note(
-            "{name} = {formula} = {K:2} dB, an unverified formula for a batch",
+            "`{name}` = {formula} = {K:2} dB, an unverified formula for a batch",
             figure.value.is_not_null(),
             name=scope.name,
             formula=formula,
@@ -121,7 +124,7 @@ def _for_a_batch(scope: Scope, level: Scope, u: Figure) -> Figure:
         n=units.count,
     )
     alone = missing(
-        "one machine shows no production spread: {name}.units needs two or more", units.count == 1, name=name
+        "one machine shows no production spread: `{name}.units` needs two or more", units.count == 1, name=name
     )
     return figure.but(remarks=group(u.remarks, units.remarks, about_formula, alone, spread, figure.remarks))
 
@@ -161,8 +164,8 @@ def _level_plus_K(measured: str, allowance: str, scope: Scope) -> Evidence | Non
         evidence,
         about_form,
         blank(scope.name, ~known),
-        note("{name} is worked out as round({L:2} + {K:2}) = {value} dB (ISO 4871)", known & ~dual, **terms),
-        note("{name} is worked out as round({L:2}) + round({K:2}) = {value} dB (ISO 4871)", known & dual, **terms),
+        note("`{name}` is worked out as round({L:2} + {K:2}) = {value} dB (ISO 4871)", known & ~dual, **terms),
+        note("`{name}` is worked out as round({L:2}) + round({K:2}) = {value} dB (ISO 4871)", known & dual, **terms),
     )
     return _with_basis(measured, allowance, scope, evidence)
 
@@ -200,7 +203,7 @@ def _chance_of_acceptance(scope: Scope, declared: Figure, level: Scope, allowanc
     threshold = declared.value - formulas.acceptability_constant(sample) * sigma_M
     chance = row.bind((100 * normal_cdf((threshold - units.mean) * sample.sqrt() / sigma_t)).fill_nan(None))
     return note(
-        "a test of three machines would accept {name} with a chance of {chance:1} %, "
+        "a test of three machines would accept `{name}` with a chance of {chance:1} %, "
         "for σ_M = {sigma:2} dB (unverified)",
         chance.is_not_null(),
         name=scope.name,

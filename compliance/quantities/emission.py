@@ -40,7 +40,7 @@ def _mean_of_units(scope: Scope) -> Evidence | None:
     units = scope.row.readings(f"{scope.name}.units")
     if not units.items:
         return None
-    remark = note("{name} is the mean of {n} machines; u leaves out their spread", name=scope.name, n=units.count)
+    remark = note("`{name}` is the mean of {n} machines; u leaves out their spread", name=scope.name, n=units.count)
     return Evidence(
         Figure(units.mean, "dB", group(units.remarks, remark)), units.is_filled, units.flaw, has_inputs=units.is_filled
     )
@@ -53,7 +53,7 @@ def _without_its_weighting(scope: Scope) -> Evidence | None:
     cell = scope.row.cell(name)
     value = scope.row.bind(cell.value - weighting)
     working = step(
-        "{name} = {weighted} dB(A) − ({weighting}) = {value} dB",
+        "`{name}` = {weighted} dB(A) − ({weighting}) = {value} dB",
         name=scope.full,
         weighted=cell.value,
         weighting=weighting,
@@ -203,7 +203,7 @@ def _with_rival_sums(scope: Scope, spectrum: _PowerSpectrum, figure: Figure) -> 
         figure = figure.saying(
             note(
                 "the bands are read as octaves, giving {value:1} dB; if they are thirds with blanks between them, "
-                "{name} is about {thirds:1} dB",
+                "`{name}` is about {thirds:1} dB",
                 unclear & figure.value.is_not_null(),
                 name=scope.name,
                 value=figure.value,

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from compliance.core.language import _
+from compliance.core.language import _, glossed_choice
 from compliance.core.plan import NEVER, NO_NUMBER
 from compliance.core.remarks import basis, group, invalid, missing_u, note
 from compliance.quantities import fields
@@ -83,7 +83,9 @@ def _with_variant(scope: Scope, methods: Sequence[Method], method: Figure, owner
             {entry.name: value for entry, value in entries}, default=None, return_dtype=pl.String
         )
         clash = row.bind((implied != fact).fill_null(False))
-        remarks.append(invalid("{method} contradicts {fact}: keep one", clash, method=name, fact=f"{scope.name}.{key}"))
+        remarks.append(
+            invalid("`{method}` contradicts `{fact}`: keep one", clash, method=name, fact=f"{scope.name}.{key}")
+        )
         suffix = fact.replace({value: text for (owner, value), text in VARIANT_WORDS.items() if owner == key})
         is_open = name.is_in([entry.standard for entry, _value in entries]) & suffix.is_not_null()
         name = row.bind(pl.when(is_open).then(name + " " + suffix).when(~clash).then(name))
@@ -122,15 +124,19 @@ def sigma_R0_of(scope: Scope, methods: Sequence[Method], method: Figure, cautiou
         variants = [entry.variant for entry in entries if entry.variant and entry.name in table]
         if method not in [entry.name for entry in entries] and variants:
             fact = f"{scope.name}.{variants[0][0]}"
-            values = " | ".join(value for _key, value in variants)
-            return _("σ_R0 of {method} depends on {fact}: give it ({values})", method=method, fact=fact, values=values)
-        return _("{method} has no σ_R0 for {name}: check the method, or state sigma_R0", method=method, name=scope.full)
+            values = " | ".join(glossed_choice(key, value) for key, value in variants)
+            return _(
+                "σ_R0 of `{method}` depends on `{fact}`: give it ({values})", method=method, fact=fact, values=values
+            )
+        return _(
+            "`{method}` has no σ_R0 for `{name}`: check the method, or state `sigma_R0`", method=method, name=scope.full
+        )
 
     known = value.is_not_null()
     return Figure(value, remarks=method.remarks).saying(
         missing_u(why_not, name.is_not_null() & ~known, method=name),
-        basis("σ_R0 of {method}", known, method=name),
-        note("σ_R0 of {method} is unverified", name.is_in(doubtful) if doubtful else NEVER, method=name),
+        basis("σ_R0 of `{method}`", known, method=name),
+        note("σ_R0 of `{method}` is unverified", name.is_in(doubtful) if doubtful else NEVER, method=name),
     )
 
 

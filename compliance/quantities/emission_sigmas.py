@@ -44,7 +44,7 @@ def from_budget(row: ProductRow, prefix: str) -> Figure:
         squares.append(pl.when(used).then((c * u) ** 2).otherwise(0.0))
         label = cells["name"].value.cast(pl.String).fill_null(key)
         remarks += [cell.remarks for cell in cells.values()]
-        remarks.append(missing_u("{name} needs u, half_width, or U with k", used & u.is_null(), name=name))
+        remarks.append(missing_u("`{name}` needs u, half_width, or U with k", used & u.is_null(), name=name))
         remarks.append(step("{name}: c = {c}, u = {u}", u.is_not_null(), name=label, c=c, u=u))
     return Figure(row.bind(total(squares).sqrt()), remarks=group(*remarks, basis("σ_R0 from the stated budget")))
 
@@ -59,7 +59,7 @@ def from_repeats(row: ProductRow, owner: str) -> Figure:
         scatter = Figure(repeats.s)
     s = row.bind(scatter.value.fill_nan(None))
     return Figure(s, "dB", group(repeats.remarks, background.remarks, scatter.remarks)).saying(
-        invalid("one repeat gives no σ_omc: {name}.repeats needs two or more", repeats.count == 1, name=owner),
+        invalid("one repeat gives no σ_omc: `{name}.repeats` needs two or more", repeats.count == 1, name=owner),
         basis("σ_omc from {n} repeats", s.is_not_null(), n=repeats.count),
     )
 
@@ -79,7 +79,7 @@ def _corrected_scatter(row: ProductRow, owner: str, repeats: Readings, backgroun
     corrected = pl.when(paired & ~repeats.flaw.where).then(pl.concat_list(levels).list.std())
     return Figure(pl.when(background.is_filled).then(corrected).otherwise(repeats.s)).saying(
         invalid(
-            "{name}.background must be one level, or one for each repeat, and lie below the repeats",
+            "`{name}.background` must be one level, or one for each repeat, and lie below the repeats",
             background.is_filled & ~paired.fill_null(False),
             name=owner,
         ),

@@ -11,7 +11,7 @@ import polars as pl
 
 from compliance.acoustics.curves import energy
 from compliance.acoustics.sound_power import A_WEIGHTING
-from compliance.core.language import Phrase
+from compliance.core.language import Phrase, _, glossed_choice
 from compliance.core.plan import ALWAYS, NEVER, any_of, both, total
 from compliance.core.remarks import basis, group, missing_u, note, step
 from compliance.quantities import emission_sigmas as sigmas
@@ -95,15 +95,15 @@ def _sigma_omc(kind: Kind, scope: Scope) -> Uncertainty:
         owners = _owners(kind, scope)
         for name in row.attribute_columns("sigma_omc", *owners):
             word = row.annotation(name)
-            remark = group(
-                basis("σ_omc as stated", word.is_null()), basis("typical σ_omc ({word})", word.is_not_null(), word=word)
-            )
+            remark = group(basis("σ_omc as stated", word.is_null()), basis(_typical, word.is_not_null(), word=word))
             yield from from_cell(row, name, row.cell(name).saying(remark))
         for owner in filter(None, owners):
             repeats = row.readings(f"{owner}.repeats")
             if repeats.items:
                 yield USource(Origin.OWN, repeats.is_filled, sigmas.from_repeats(row, owner))
-        lacking = Phrase("no σ_omc: give {name}.sigma_omc (in dB, or steady, variable or extreme) or {name}.repeats")
+        lacking = Phrase(
+            "no σ_omc: give `{name}.sigma_omc` (in dB, or steady, variable or extreme) or `{name}.repeats`"
+        )
         yield USource(Origin.TABLE, ALWAYS, unknown(missing_u(lacking, name=scope.name)))
 
     return scope.row.once(("sigma_omc", scope.name, scope.band), lambda: decide(scope.row.bind, candidates()))
@@ -151,14 +151,14 @@ def _tabulated_sigma_R0(kind: Kind, scope: Scope) -> Iterator[USource]:
         yield USource(Origin.ASSUMED, ALWAYS if has_method is NEVER else ~has_method, _of_study(scope, study))
     if kind.tabulated:
         lacking = missing_u(
-            "no uncertainty for {name}: give {name}.method, {name}.sigma_R0 or {name}.u", name=scope.name
+            "no uncertainty for `{name}`: give `{name}.method`, `{name}.sigma_R0` or `{name}.u`", name=scope.name
         )
     else:
-        lacking = missing_u("no uncertainty for {name}: {hint}", name=scope.name, hint=_NO_TABLE)
+        lacking = missing_u("no uncertainty for `{name}`: {hint}", name=scope.name, hint=_NO_TABLE)
     yield USource(Origin.TABLE, ALWAYS, unknown(lacking), is_standard=True)
 
 
-_NO_TABLE = Phrase("no table covers it, so state its u or its sigma_R0")
+_NO_TABLE = Phrase("no table covers it, so state its u or its `sigma_R0`")
 
 
 def _of_study(scope: Scope, study: StudyLevel) -> Figure:
@@ -172,7 +172,9 @@ def _study_or_table(scope: Scope, study: StudyLevel, method: NamedMethod, table:
     studied = _of_study(scope, study)
     if study.method:
         serves = is_measured_by(method.name.value, study.method)
-        unused = note("the round robin {study} is of {method}, and is not used", study=study.study, method=study.method)
+        unused = note(
+            "the round robin {study} is of `{method}`, and is not used", study=study.study, method=study.method
+        )
     else:
         serves = studied.value > table.value
         unused = note("the round robin {study} names no method, so it cannot lower σ_R0", study=study.study)
@@ -273,7 +275,7 @@ def _from_declared_K(kind: Kind, scope: Scope) -> Iterator[USource]:
         yield USource(Origin.FLOOR, both(unreadable_method, ~row.is_filled(name)), Figure())
     if scope.floor is Floor.REQUIRED:
         has_method = any_of(method.fits & (method.stated | method.assumed) for method in _methods(kind, scope))
-        lacking = missing_u("the rules ask for the standard's uncertainty: give {name}.method", name=scope.name)
+        lacking = missing_u("the rules ask for the standard's uncertainty: give `{name}.method`", name=scope.name)
         unreadable = group(*(method.name.remarks for method in _methods(kind, scope)))
         yield USource(
             Origin.FLOOR, ~has_method, first(row.bind, [(row.is_filled(name), u)], unknown(lacking, unreadable))
@@ -306,7 +308,11 @@ def attribute(kind: Kind, scope: Scope, key: str) -> Figure | None:
     name = first(scope.row.bind, options, scope.row.need(f"{scope.name}.method").but(value=pl.lit(None, pl.String)))
     others = [pl.when(method.stated).then(method.name.value).otherwise(name.value) for method in methods[1:]]
     disagreements = [
-        note("the method is given both as {one} and as {other}", other != name.value, one=name.value, other=other)
+        note("the method is given both as `{one}` and as `{other}`", other != name.value, one=name.value, other=other)
         for other in others
     ]
     return name.but(rivals=tuple(others)).saying(*disagreements)
+
+
+def _typical(word: str) -> str:
+    return _("typical σ_omc ({word})", word=glossed_choice("sigma_omc", word))

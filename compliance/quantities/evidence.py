@@ -85,7 +85,7 @@ def read_stated(scope: Scope) -> Evidence | None:
         return read_cell(scope, name, cell.but(value=cell.value.cast(pl.String)))
     if scope.band is None:
         cell = cell.saying(
-            step("{name} = {value:all}, as stated", cell.value.is_not_null(), name=name, value=cell.value)
+            step("`{name}` = {value:all}, as stated", cell.value.is_not_null(), name=name, value=cell.value)
         )
     return read_cell(scope, name, on_its_steps(scope, cell))
 
@@ -97,7 +97,7 @@ def on_its_steps(scope: Scope, figure: Figure) -> Figure:
         return figure
     value = scope.row.bind(scope.quantity.better.round_safely(figure.value, steps.per_unit))
     moved = note(
-        "{name} comes in steps of {step}, so the stated {given:all} counts as {value}",
+        "`{name}` comes in steps of {step}, so the stated {given:all} counts as {value}",
         settle(figure.value - value) != 0,
         name=scope.full,
         step=1 / steps.per_unit,

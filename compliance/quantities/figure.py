@@ -227,7 +227,8 @@ def _contributions(bind: Bind, slopes: Sequence[tuple[Figure, pl.Expr]]) -> tupl
     parts = {source: bind(total(each) if len(each) > 1 else each[0]) for source, each in terms.items()}
     cancelled = [
         note(
-            "the values of {name} are taken as fully correlated, so their uncertainties cancel and leave no guard band",
+            "the values of `{name}` are taken as fully correlated, "
+            "so their uncertainties cancel and leave no guard band",
             (settle(parts[source]) == 0) & any_of(term != 0 for term in each),
             name=source,
         )

@@ -31,6 +31,7 @@ class _Glossary(TypedDict):
     choices: Mapping[str, Mapping[str, _Written]]
     verdicts: Mapping[str, _Written]
     reasons: Mapping[str, _Written]
+    parts: Mapping[str, Mapping[str, str]]
     variants: Mapping[str, Mapping[str, str]]
     words: Mapping[str, Sequence[str]]
 
@@ -88,6 +89,17 @@ def _dotted_entry(name: str) -> Entry:
     if key in _choices(owner):
         return replace(_choices(owner)[key], name=name)
     raise KeyError(name)
+
+
+def part_titles(key: str) -> Mapping[str, str]:
+    """The titles of something that stands under a name, by language; empty if the glossary has none.
+
+    Example:
+        >>> part_titles("humidity")["de"], part_titles("k")["en"]
+        ('relative Luftfeuchte', 'coverage factor')
+    """
+    written = _glossary()["attributes"].get(key)
+    return _entry(key, key, "", written).title if written else _glossary()["parts"].get(key, {})
 
 
 def spellings(name: str) -> tuple[str, ...]:

@@ -581,6 +581,44 @@ reasons:
     de: [widersprüchliche Daten, "Der Wert würde bestehen, eine andere Zahl desselben Produkts aber nicht."]
 
 # The words that tell the variants of a measurement method apart, as in "ISO 3746 with tones".
+# The titles of what stands under raw data and under a budget. They name no column by themselves.
+parts:
+  name: {en: name, fr: nom, de: Name}
+  c: {en: sensitivity coefficient, fr: coefficient de sensibilité, de: Sensitivitätskoeffizient}
+  half_width: {en: half-width, fr: demi-étendue, de: Halbweite}
+  volume: {en: room volume, fr: volume de la salle, de: Raumvolumen}
+  readings: {en: readings, fr: relevés, de: Ablesungen}
+  resolution: {en: resolution, fr: résolution, de: Auflösung}
+  error: {en: error of indication, fr: erreur d'indication, de: Anzeigeabweichung}
+  error_U: {en: uncertainty of the error of indication, fr: incertitude de l'erreur d'indication, de: Unsicherheit der Anzeigeabweichung}
+  s: {en: standard deviation, fr: écart-type, de: Standardabweichung}
+  area: {en: area of the specimen, fr: surface de l'éprouvette, de: Fläche des Prüfobjekts}
+  empty: {en: empty room, fr: salle vide, de: leerer Raum}
+  specimen: {en: with the specimen, fr: avec l'éprouvette, de: mit Prüfobjekt}
+  temperature: {en: air temperature, fr: température de l'air, de: Lufttemperatur}
+  humidity: {en: relative humidity, fr: humidité relative, de: relative Luftfeuchte}
+  pressure: {en: air pressure, fr: pression atmosphérique, de: Luftdruck}
+  T: {en: reverberation time, fr: durée de réverbération, de: Nachhallzeit}
+  basis: {en: basis of the uncertainty, fr: base de l'incertitude, de: Grundlage der Unsicherheit}
+  L_p: {en: sound pressure levels, fr: niveaux de pression acoustique, de: Schalldruckpegel}
+  L_B: {en: background levels, fr: niveaux du bruit de fond, de: Fremdgeräuschpegel}
+  L_pA: {en: A-weighted sound pressure levels, fr: niveaux de pression acoustique pondérés A, de: A-bewertete Schalldruckpegel}
+  L_BA: {en: A-weighted background levels, fr: niveaux du bruit de fond pondérés A, de: A-bewertete Fremdgeräuschpegel}
+  areas: {en: partial areas, fr: surfaces partielles, de: Teilflächen}
+  radius: {en: radius, fr: rayon, de: Radius}
+  length: {en: length, fr: longueur, de: Länge}
+  width: {en: width, fr: largeur, de: Breite}
+  height: {en: height, fr: hauteur, de: Höhe}
+  distance: {en: measurement distance, fr: distance de mesurage, de: Messabstand}
+  surface: {en: area of the measurement surface, fr: aire de la surface de mesure, de: Messflächeninhalt}
+  absorption_area: {en: absorption area of the room, fr: aire d'absorption de la salle, de: Absorptionsfläche des Raums}
+  room_surface: {en: surface of the room, fr: surface des parois de la salle, de: Raumoberfläche}
+  planes: {en: number of reflecting planes, fr: nombre de plans réfléchissants, de: Zahl der reflektierenden Ebenen}
+  K2: {en: environmental correction K_2, fr: correction d'environnement K_2, de: Umgebungskorrektur K_2}
+  reverberation_time: {en: reverberation time, fr: durée de réverbération, de: Nachhallzeit}
+  mean_absorption: {en: mean absorption coefficient, fr: coefficient d'absorption moyen, de: mittlerer Absorptionsgrad}
+  altitude: {en: altitude, fr: altitude, de: Höhe über dem Meer}
+
 variants:
   anechoic: {fr: anéchoïque, de: Vollfreifeldraum}
   hemi-anechoic: {fr: semi-anéchoïque, de: Halbfreifeldraum}
@@ -597,6 +635,10 @@ words:
     Artikel, Artikelbezeichnung, item, specimen, sample, Prüfling, Probe, éprouvette, échantillon, machine, Maschine,
     Gerät, appareil, Bauteil, référence, type, Typ, Typenbezeichnung, description, Beschreibung, libellé,
     article no, article number, item no, part no, part number, Artikelnummer, Art.-Nr., Baugröße]
+  # Headings of a column that says who makes a product, the best first.
+  manufacturer: [manufacturer, manufacturer name, Hersteller, Herstellername, fabricant, nom du fabricant, constructeur,
+    maker, producer, supplier or trademark, supplierOrTrademark, supplier, Lieferant, fournisseur, brand, Marke, marque, trademark,
+    make, Fabrikat, company, Firma, société, entreprise]
   frequency: [frequency, frequencies, freq, f, Hz, band, frequency band, centre frequency, center frequency, octave,
     octave band, third octave, Frequenz, Frequenzband, Mittenfrequenz, Terz, Terzband, Terzmittenfrequenz, Oktave, Oktavband,
     Oktavmittenfrequenz, fréquence, fréquences, fréquence centrale, bande, bande de fréquence, tiers d'octave]

@@ -60,9 +60,9 @@ def _rated(scope: Scope, spectrum: str, procedures: Procedures, tenths: bool, te
     octaves = _apply(scope, spectrum, procedures.octaves, tenths)
     name = scope.sibling(spectrum)
     known = octaves.figure.value.is_not_null()
-    octaves = with_remarks(octaves, note("{name} is rated from octave bands", known, name=name))
+    octaves = with_remarks(octaves, note("`{name}` is rated from octave bands", known, name=name))
     if term and not TERMS[term].octaves_verified:
-        octaves = with_remarks(octaves, note("the octave spectrum for {term} is unverified", known, term=term))
+        octaves = with_remarks(octaves, note("the octave spectrum for `{term}` is unverified", known, term=term))
     return either(scope, u.in_octaves(scope.row, name), octaves, thirds)
 
 
@@ -74,9 +74,9 @@ def from_bands(spectrum: str, procedures: Procedures, clause: str, scope: Scope,
     whole = _rated(scope, spectrum, procedures, False, term).figure.value if scope.tenths else evidence.figure.value
     known = whole.is_not_null()
     if scope.quantity.field.unit:
-        working = step("{name} = {value} dB ({clause})", known, name=scope.name, value=whole, clause=clause)
+        working = step("`{name}` = {value} dB ({clause})", known, name=scope.name, value=whole, clause=clause)
     else:
-        working = step("{name} = {value} ({clause})", known, name=scope.name, value=whole, clause=clause)
+        working = step("`{name}` = {value} ({clause})", known, name=scope.name, value=whole, clause=clause)
     in_tenths = step(
         "in steps of 0.1 dB, as used with an uncertainty: {value:1} dB", known, value=evidence.figure.value
     )
@@ -106,7 +106,7 @@ def _unless_ambiguous(scope: Scope, term: str, evidence: Evidence | None) -> Evi
     several = _several_ratings(scope, term)
     if evidence is None or several is NEVER:
         return evidence
-    why = invalid("{term} could belong to several ratings: give the sum, such as R_w+{term}", term=term)
+    why = invalid("`{term}` could belong to several ratings: give the sum, such as `R_w+{term}`", term=term)
     return either(
         scope,
         several & evidence.present,
@@ -128,7 +128,7 @@ def _term_in_brackets(scope: Scope, family: Family, term: str) -> Evidence | Non
     numbers = row.annotation(rating).str.extract_all(r"[-+]?\d+")
     written = row.bind(numbers.list.get(PLACE_IN_BRACKETS[term], null_on_oob=True).cast(pl.Float64))
     too_high = row.bind((written > LARGEST_TERM[term]).fill_null(False))
-    why = invalid("no spectrum gives a {term} of {value} dB: check its sign", too_high, term=term, value=written)
+    why = invalid("no spectrum gives a `{term}` of {value} dB: check its sign", too_high, term=term, value=written)
     figure = Figure(row.bind(pl.when(~too_high).then(written)), "dB", why)
     return Evidence(figure, written.is_not_null(), Flaw(too_high, why), assumed=row.is_assumed(rating))
 

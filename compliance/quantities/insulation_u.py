@@ -81,9 +81,9 @@ def _from_limits(scope: Scope, r: Figure, R: Figure, owners: Sequence[str]) -> F
     u = half_width / coverage_factor([INSULATION], 95, 2)[0]
     return Figure(scope.row.bind(u), remarks=group(r.remarks, R.remarks, n.remarks, p.remarks)).saying(
         invalid("r cannot exceed R: check that they are not swapped", swapped),
-        missing_u("a mean of several results needs {name}.r too", within.is_null(), name=scope.name),
+        missing_u("a mean of several results needs `{name}.r` too", within.is_null(), name=scope.name),
         step(
-            "{name}: u = {width:3} dB / 1.96, from the 95 % interval for R = {R:2} dB, n = {n} and p = {p}",
+            "`{name}`: u = {width:3} dB / 1.96, from the 95 % interval for R = {R:2} dB, n = {n} and p = {p}",
             half_width.is_not_null(),
             name=scope.full,
             width=half_width,
@@ -129,7 +129,7 @@ def _of_situation(scope: Scope, by_situation: Mapping[str, float], situation: Fi
     table = bind(pl.coalesce(pl.when(name == key).then(sigma) for key, sigma in by_situation.items()))
     return Figure(bind(table / teams.value.sqrt()), remarks=group(situation.remarks, teams.remarks)).saying(
         missing_u(
-            "ISO 12999-1 has no u for {name} in situation {situation}: state its u",
+            "ISO 12999-1 has no u for `{name}` in situation {situation}: state its u",
             name.is_not_null() & table.is_null(),
             name=scope.full,
             situation=name,
@@ -159,7 +159,7 @@ def _tabulated(
         yield USource(Origin.ASSUMED, both(both(applies, row.is_assumed(name)), is_usable_or_refused), u)
     has_situation, situation = row.attribute("situation", *owners, "")
     lacking = missing_u(
-        "no uncertainty for {name}: give its situation (A, B or C), or its u", ~has_situation, name=scope.name
+        "no uncertainty for `{name}`: give its situation (A, B or C), or its u", ~has_situation, name=scope.name
     )
     u = _of_situation(scope, by_situation, situation, owners).saying(lacking)
     if scope.floor is Floor.REQUIRED and _usual_situation(family) in by_situation:
@@ -209,7 +209,9 @@ def _of_iso_140(scope: Scope, family: Family) -> Figure:
         Figure(pl.lit(table[family.kind][scope.band or 0])) for table in (tables.REPEATABILITY, tables.REPRODUCIBILITY)
     )
     u = _from_limits(scope, r, R, _owners(scope, family)).saying(basis("ISO 140-2, tabulated r and R for laboratories"))
-    misfit = note("ISO 140-2's r and R are those of laboratories, but {name} is measured in the field", name=scope.name)
+    misfit = note(
+        "ISO 140-2's r and R are those of laboratories, but `{name}` is measured in the field", name=scope.name
+    )
     return u.saying(misfit) if family.in_the_field else u
 
 
@@ -296,7 +298,7 @@ def _of_its_parts(number: SingleNumber, scope: Scope, owners: Sequence[str]) -> 
     for part in filter(None, map(scope.related, number.parts)):
         if not scope.row.has_attribute_columns(part.name):
             continue
-        why = basis("no less than the u of {name}", name=part.name)
+        why = basis("no less than the u of `{name}`", name=part.name)
         # Its bands count for the sum directly, so only what is said of the part itself counts here.
         for source in (*stated_u(part), *_stated_limits(part, owners)):
             if source.carries_over:

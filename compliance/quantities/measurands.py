@@ -59,7 +59,7 @@ def _with_printing_allowance(scope: Scope, figure: Figure) -> Figure:
     below, above = (scope.row.cell(name).value.fill_null(0.0) for name in names)
     rivals = extremes(scope.row.bind, figure.lowest, figure.highest, figure.value - below, figure.value + above)
     remark = note(
-        "the declaration gives {name} as {value}; before it was printed, it lay from {low} to {high}",
+        "the declaration gives `{name}` as {value}; before it was printed, it lay from {low} to {high}",
         (below > 0) | (above > 0),
         name=scope.full,
         value=figure.value,

@@ -23,8 +23,8 @@ from compliance.quantities.scope import Scope
 ROOT = "microphones"
 _METHODS = formulas.SURFACE_METHODS
 _WRONG_SURFACE = Phrase("the measurement surface is too close to the source, or its radius is outside 1 to 16 m")
-_TOO_LIVE = Phrase("K2 = {K2:3} dB exceeds the {most} dB that {method} allows")
-_TOO_FEW = Phrase("{n} microphone positions are fewer than the {fewest} that {method} needs")
+_TOO_LIVE = Phrase("K2 = {K2:3} dB exceeds the {most} dB that `{method}` allows")
+_TOO_FEW = Phrase("{n} microphone positions are fewer than the {fewest} that `{method}` needs")
 _UPPER_BOUND = Phrase("the background is too close or not given, so the sound power is only an upper bound")
 
 _LEVEL = fields.number("dB", -20, 180, weighting="")
@@ -117,7 +117,7 @@ def _surface(row: ProductRow, method: pl.Expr, planes: pl.Expr) -> Figure:
     wrong_radius = (method == "ISO 3744") & (~radius.is_between(1, 16) | (settle(radius - 2 * source_size) < 0))
     wrong = wrong_radius.fill_null(False) | (~_is_filled(row, "radius") & (distance < 0.25))
     working = step(
-        "S = {area:2} m² over {planes} reflecting plane(s)",
+        "S = {area:2} m² over {planes} reflecting {planes:plane|planes}",
         surface.value.is_not_null(),
         area=surface.value,
         planes=planes,
@@ -186,7 +186,7 @@ def _lost_positions(row: ProductRow, name: str) -> Flaw:
     counts = (row.readings(f"{ROOT}.L_p.{band}").count for band in row.bands(f"{ROOT}.L_p"))
     most = row.once((ROOT, "positions"), lambda: row.bind(pl.max_horizontal(counts)))
     is_short = row.bind(~row.is_filled(name) & row.readings(name).count.is_between(1, most, closed="left"))
-    return Flaw(is_short, missing("{name} has fewer positions than another band", is_short, name=name))
+    return Flaw(is_short, missing("`{name}` has fewer positions than another band", is_short, name=name))
 
 
 def _fewest_positions(site: _Site) -> pl.Expr:
@@ -262,7 +262,7 @@ def _sound_power(site: _Site, name: str, background_name: str, band: int | None)
         note(_UPPER_BOUND, bound),
         more_tests(_UPPER_BOUND, bound),
         step(
-            "{name} = {level:2} − K1 {K1:2} − K2 {K2:2} + 10 lg S {area:2} + weather {weather:2} = {value:2} dB",
+            "`{name}` = {level:2} − K1 {K1:2} − K2 {K2:2} + 10 lg S {area:2} + weather {weather:2} = {value:2} dB",
             known,
             name=f"L_W.{band}" if band else "L_WA",
             level=level.value,

@@ -116,6 +116,7 @@ class Quantity:
         better: Whether a higher or a lower value is the better one. That decides which way is safe.
         steps: The steps that it comes in, if any. A stated value between two counts as the one on the safe side.
         places: The decimals that a report shows.
+        may_be_small: Whether its values may be too small for those decimals, so that a report goes by its U.
         printed_safely: Whether a document rounds it to the safe side, so that the print still covers the value.
         u_sources: Functions that list the candidates for its u, each with an `Origin`. Start with `stated_u`, and end
             with a table or `no_table()`. A label or a declared value has none.
@@ -145,6 +146,7 @@ class Quantity:
     better: Better = Better.HIGHER
     steps: Steps | None = None
     places: int = 1
+    may_be_small: bool = False
     printed_safely: bool = False
 
     u_sources: tuple[Callable[[Scope], Iterable[USource]], ...] = ()

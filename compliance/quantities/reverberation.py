@@ -94,8 +94,8 @@ def _unusable(row: ProductRow, name: str, count: pl.Expr, n: pl.Expr) -> Flaw:
     remarks = group(
         blank(f"{name}.k", no_k),
         blank(f"{name}.n", no_n),
-        invalid("{name} has one reading, which shows no scatter: give two or more, or a value", alone, name=name),
-        invalid("{name} has both a value and numbered readings: keep one of them", twice, name=name),
+        invalid("`{name}` has one reading, which shows no scatter: give two or more, or a value", alone, name=name),
+        invalid("`{name}` has both a value and numbered readings: keep one of them", twice, name=name),
     )
     return Flaw(any_of([alone, no_k, no_n, twice, *map(row.is_refused, row.under(name))]), remarks)
 
@@ -203,7 +203,7 @@ def _budget(row: ProductRow, quantity: str, band: int) -> Budget:
     value, u_c, dof = (row.bind(record.struct.field(key)) for key in ("value", "u_c", "dof"))
     broken, validity = row.once((ROOT, "validity", quantity), lambda: _validity(row, values))
     working = step(
-        "{name} = {value} by ISO 354:2003, from T = {empty} s empty and {specimen} s with the specimen",
+        "`{name}` = {value} by ISO 354:2003, from T = {empty} s empty and {specimen} s with the specimen",
         value.is_not_null(),
         name=f"{quantity}.{band}",
         value=value,
@@ -222,7 +222,10 @@ def _usable_u(row: ProductRow, inputs: Mapping[str, _Input], u_c: Figure) -> Fig
     return u_c.but(value=row.bind(pl.when(~no_decays).then(u_c.value))).saying(
         basis("the laboratory's own budget, which leaves out differences between laboratories"),
         missing_u("the budget needs the readings or the u of each reverberation time", no_decays),
-        *(note("the budget takes {name} as exact", exact & ~no_decays, name=name) for name, exact in is_exact.items()),
+        *(
+            note("the budget takes `{name}` as exact", exact & ~no_decays, name=name)
+            for name, exact in is_exact.items()
+        ),
     )
 
 

@@ -168,7 +168,7 @@ def _checked(scope: Scope, uncertainty: Uncertainty) -> Uncertainty:
     is_zero = bind(pl.max_horizontal(_values(from_user)) == 0)
     if scope.quantity.since is None:  # a rule file's own quantity may well be exact
         return Uncertainty(counted, u.saying(note("u is stated as 0, so there is no guard band", is_zero)))
-    refused = unknown(invalid("no measurement has an uncertainty of 0: correct that of {name}", name=scope.full))
+    refused = unknown(invalid("no measurement has an uncertainty of 0: correct that of `{name}`", name=scope.full))
     u = first(bind, [(is_zero, refused)], u.saying(_outweighed(scope, counted, u)))
     return Uncertainty([*counted, USource(Origin.FLOOR, is_zero.fill_null(False), refused, carries_over=True)], u)
 
@@ -180,7 +180,7 @@ def _outweighed(scope: Scope, counted: Sequence[USource], u: Figure) -> Remarks:
         return group()
     least = scope.row.bind(pl.min_horizontal(_values(own)))
     return note(
-        "u = {least} is given for {name}, but the larger {u} counts",
+        "u = {least} is given for `{name}`, but the larger {u} counts",
         u.value > _ALIKE * least,
         name=scope.full,
         least=least.round(3),
@@ -226,7 +226,7 @@ def _from_expanded(scope: Scope, owner: str) -> Figure:
     u = row.cell(f"{owner}.u")
     has_k, k = row.attribute("k", owner, *scope.owners)
     divided = Figure(row.bind(U.value / k.value), U.unit, group(U.remarks, k.remarks)).saying(
-        missing_u("{name}.U needs its coverage factor {name}.k", ~has_k, name=owner),
+        missing_u("`{name}.U` needs its coverage factor `{name}.k`", ~has_k, name=owner),
         basis("stated U and k", has_k),
         step("u = U / k = {U} / {k}", has_k, U=U.value, k=k.value),
     )
@@ -238,8 +238,8 @@ def _from_expanded(scope: Scope, owner: str) -> Figure:
 def no_u(name: str, hint: Phrase | None = None) -> Figure:
     """An unknown u, for a figure that no table covers. `hint` replaces the usual remedy."""
     if hint:
-        return unknown(missing_u("no uncertainty for {name}: {hint}", name=name, hint=hint))
-    return unknown(missing_u("no uncertainty for {name}: state {name}.u, or {name}.U with {name}.k", name=name))
+        return unknown(missing_u("no uncertainty for `{name}`: {hint}", name=name, hint=hint))
+    return unknown(missing_u("no uncertainty for `{name}`: state `{name}.u`, or `{name}.U` with `{name}.k`", name=name))
 
 
 def no_table(hint: Phrase | None = None) -> Callable[[Scope], list[USource]]:

@@ -232,7 +232,7 @@ def _disagreement(name: str, source: Source, value: float | str, other: float | 
     found = _as_text(value)
     if source.is_stated:
         return _(
-            "{name} is stated as {stated}, but the measured data give {found}, which counts",
+            "`{name}` is stated as {stated}, but the measured data give {found}, which counts",
             name=name,
             stated=shown,
             found=found,
@@ -240,7 +240,7 @@ def _disagreement(name: str, source: Source, value: float | str, other: float | 
     if is_bound and isinstance(other, float) and isinstance(value, float):
         shown = _("at most {limit}", limit=shown) if other < value else _("at least {limit}", limit=shown)
     return _(
-        "{name} counts as {value}, but is {other} by {source}",
+        "`{name}` counts as {value}, but is {other} by {source}",
         name=name,
         value=found,
         other=shown,
@@ -254,5 +254,5 @@ def _unchecked(scope: Scope, figure: Figure, suppliers: Sequence[_Candidate]) ->
         if each.source.is_stated and position > 0:
             has_better = any_of(better.evidence.present for better in suppliers[:position])
             serves = each.chosen & has_better & figure.value.is_not_null()
-            return note("{name} is taken as stated: the data to check it are incomplete", serves, name=scope.full)
+            return note("`{name}` is taken as stated: the data to check it are incomplete", serves, name=scope.full)
     return group()

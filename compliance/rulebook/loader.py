@@ -4,10 +4,12 @@ import json
 import os
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 
 from compliance.core.errors import ComplianceError, shorten, suggest
 from compliance.core.files import File
+from compliance.core.language import InLanguages
 from compliance.quantities import bids
 from compliance.quantities.fields import Field
 from compliance.quantities.registry import FIELDS, QUANTITIES
@@ -48,6 +50,12 @@ def load(rules: str | os.PathLike[str] | Mapping[str, object] | File) -> Ruleboo
         cause = "there are no requirements. Add one, such as '- {id: a, require: alpha_w >= 0.8}'."
         raise root.document.error(cause)
     return rulebook
+
+
+@cache
+def built_in_names() -> Rulebook:
+    """Rules that define nothing of their own, for whatever needs the words of the built-in names."""
+    return load({"requirements": [{"id": "any", "require": "L_WA > 0"}]})
 
 
 def _loaded(file: LinkedFile, documents: Mapping[LinkedFile, Document], done: dict[LinkedFile, Rulebook]) -> Rulebook:
@@ -111,7 +119,7 @@ class _Loader:
             requirements=tuple(_with_lots_of(fields, each) for each in requirements.values()),
             example_lines=self._example_lines(),
             included=tuple(self.others),
-            exports=_all_exports(self.written.exports, self.others),
+            exports=_all_exports([self._translatable(export) for export in self.written.exports], self.others),
             scope=compiler.scope,
             patterns=self.patterns,
             declaration=self._declaration(compiler),
@@ -238,6 +246,12 @@ class _Loader:
 
     def _example_lines(self) -> tuple[int | None, ...]:
         return tuple(self.document.place("examples", index).line for index in range(len(self.written.examples)))
+
+    def _translatable(self, export: models.Export) -> models.Export:
+        """The reader quotes an export's texts before the language is known, so they take their translations along."""
+        texts = {"title": export.title, "unverified": export.unverified}
+        known = {key: InLanguages.of(text, self.translations.entry(text)) for key, text in texts.items() if text}
+        return export.model_copy(update=known)
 
     def _check_exports(self) -> None:
         """Each heading of an export must stand for a single value, and only a number may have several headings."""

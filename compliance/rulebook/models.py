@@ -156,6 +156,14 @@ class Scope(Dated):
     exempt: list[Clause] = []
 
 
+class Points(Model):
+    """The points of the requirement's source that lay down each step of a verification."""
+
+    paperwork: list[Name] = []
+    first_unit: list[Name] = []
+    further_units: list[Name] = []
+
+
 class Verify(Model):
     """An authority's tests against a declared value."""
 
@@ -168,13 +176,14 @@ class Verify(Model):
     retest_when: Text | None = None
     paperwork: Text | None = None
     whole_decibels: bool = False
+    points: Points = Points()
 
     @model_validator(mode="after")
     def _fits_procedure(self) -> Self:
         if "procedure" not in self.model_fields_set:
             return self
         needed = {"single": [], "batch": ["sigma_M"], "two_stage": ["tolerance", "further_units"]}[self.procedure]
-        allowed = {"procedure", "quantity", "paperwork", "whole_decibels", *needed}
+        allowed = {"procedure", "quantity", "paperwork", "whole_decibels", "points", *needed}
         if self.procedure == "two_stage":
             allowed.add("retest_when")
         if absent := [key for key in needed if getattr(self, key) is None]:

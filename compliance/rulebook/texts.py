@@ -15,8 +15,7 @@ _KEYS_OF_TEXTS = {
     *("title", "meaning", "source", "version", "notes"),
     *("because", "assumption", "unverified", "if_not_met"),
 }
-# Examples are for authors, and what is said of an export is a warning about a data file, which is always in English.
-_NOT_SHOWN = {"examples", "exports", "translations", "set"}
+_NOT_SHOWN = {"examples", "translations", "set"}
 
 
 def texts_of(rules: Rulebook) -> list[str]:
@@ -37,7 +36,7 @@ def _texts_in(part: Any) -> Iterator[str]:
         for key, item in part.items():
             if key in _KEYS_OF_TEXTS and isinstance(item, str):
                 yield item
-            elif key != "with":
+            elif key not in ("with", "map", "only_if"):
                 yield from _texts_in(item)
 
 

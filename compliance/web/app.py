@@ -13,7 +13,7 @@ from werkzeug.exceptions import BadRequest, Forbidden, HTTPException, RequestEnt
 
 import compliance
 from compliance.core.files import MEGABYTE
-from compliance.outputs.charts import check_picture
+from compliance.outputs.check_pictures import check_picture
 from compliance.outputs.words import word
 from compliance.web.form import MAX_UPLOAD, button_value, pack_named, read_form, upload
 from compliance.web.page import build_page

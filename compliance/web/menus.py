@@ -9,9 +9,9 @@ from babel import Locale, UnknownLocaleError
 import compliance
 from compliance.core.language import languages
 from compliance.outputs import templates
-from compliance.outputs.words import RULE_WORDS
 from compliance.quantities.registry import QUANTITIES
 from compliance.rulebook.loader import packs
+from compliance.wording.decisions import RULE_WORDS
 
 
 class Menus(NamedTuple):

@@ -11,8 +11,8 @@ from compliance.api.common import Reading, as_date
 from compliance.core.errors import ComplianceError, shorten
 from compliance.documents.refusals import NO_DECLARATION, UnfitDocumentsError
 from compliance.inputs.questions import Question
+from compliance.outputs.checked_products import CheckedProduct, ReportedRequirement
 from compliance.outputs.digest import Digest
-from compliance.outputs.reports import CheckedProduct, ReportedRequirement
 from compliance.web import downloads
 from compliance.web.form import MAX_UPLOAD, OWN_RULES, Form, Section
 from compliance.web.menus import Menus, column_names, menus

@@ -26,7 +26,7 @@ class PassingValues:
 
     def undecided_too(self, least: float | None, most: float | None) -> str:
         """For a further part of an `and`."""
-        undecided = _("{text} is inside its guard band too", text=self.text)
+        undecided = _("`{text}` is inside its guard band too", text=self.text)
         settles = self._would_pass(least, most)
         return f"{undecided}: {settles}" if settles else undecided
 

@@ -5,19 +5,20 @@ from functools import partial
 
 import polars as pl
 
-from compliance.core.language import _, number, with_unit
-from compliance.core.remarks import SILENCE, Remarks, assumption, group, note, step
+from compliance.core.language import _, current_style, glossed, glossed_choice, glossed_prose, number, with_unit
+from compliance.core.remarks import SILENCE, Remarks, assumption, chosen_case, group, note, step
 from compliance.rulebook.nodes import TRUE, Constant
 from compliance.rulebook.rules import Case, Clause, Rulebook, Value
+from compliance.wording.expressions import InWords
 
 
 def unverified(rules: Rulebook, what: str | None) -> Remarks:
-    return note("unverified: {what}", what=rules.translated(what)) if what else SILENCE
+    return note("unverified: {what}", what=quoted(rules.translated(what))) if what else SILENCE
 
 
 def quoted(text: str) -> str:
     """The wording of a remark that is a rule file's own text, which may hold braces and must not be filled in."""
-    return text
+    return glossed_prose(text)
 
 
 def about_clause(rules: Rulebook, clause: Clause, remark: Callable[..., Remarks], when: pl.Expr) -> Remarks:
@@ -34,22 +35,46 @@ def about_case(rules: Rulebook, value: Value, case: Case, result: pl.Expr) -> Re
     written = case.written
     return group(
         step(partial(_case_step, rules, value, case), result.is_not_null(), result=result),
-        assumption("assumed: {what}", what=rules.translated(written.assumption)) if written.assumption else SILENCE,
+        chosen_case(partial(case_in_words, rules, value, case), result.is_not_null())
+        if _gives_a_number(value, case)
+        else SILENCE,
+        assumption("assumed: {what}", what=quoted(rules.translated(written.assumption)))
+        if written.assumption
+        else SILENCE,
         unverified(rules, written.unverified),
     )
+
+
+def _gives_a_number(value: Value, case: Case) -> bool:
+    """Whether this is one of the cases that a number depends on, such as a row of a table of limits."""
+    return value.type == "number" and case.when != TRUE
+
+
+def case_in_words(rules: Rulebook, value: Value, case: Case, with_source: bool = True) -> str:
+    """Which products a case is for, as in "for rated heat output up to 6 kW (Annex II)"."""
+    text = _("for {products}", products=InWords(rules).case(case.when.text))
+    return _with_its_source(text, rules, value, case) if with_source else text
 
 
 def _case_step(rules: Rulebook, value: Value, case: Case, result: object) -> str:
     """A line such as `limit = 87 + P = 95 dB, the case P > 2 (Article 12)`."""
     shown = _shown(result, value.written.unit)
-    if isinstance(case.value, Constant):
-        text = f"{value.name} = {shown}"
-    else:
-        text = f"{value.name} = {case.value.text} = {shown}"
-    if case.when != TRUE:
-        text += _(", the case {when}", when=case.when.text)
-    source = "; ".join(rules.translated(each) for each in (value.written.source, case.written.source) if each)
-    return f"{text} ({source})" if source else text
+    if current_style().is_glossed and not isinstance(result, float):
+        # A document says what was found. How a yes or a no came about is in the rules.
+        found = _("`{name}`: {value}", name=value.name, value=glossed_choice(value.name, shown))
+        return _with_its_source(found, rules, value, case)
+    formula = [] if isinstance(case.value, Constant) else [glossed(case.value.text)]
+    text = " = ".join([glossed(value.name), *formula, shown])
+    if case.when == TRUE:
+        return _with_its_source(text, rules, value, case)
+    if current_style().is_glossed:
+        return f"{text}, {case_in_words(rules, value, case)}"
+    return _with_its_source(text + _(", the case `{when}`", when=case.when.text), rules, value, case)
+
+
+def _with_its_source(text: str, rules: Rulebook, value: Value, case: Case) -> str:
+    sources = dict.fromkeys(rules.translated(each) for each in (value.written.source, case.written.source) if each)
+    return f"{text} ({'; '.join(sources)})" if sources else text
 
 
 def _shown(result: object, unit: str | None) -> str:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from compliance.core.language import Phrase, _, number, places_apart, with_unit
+from compliance.core.language import Phrase, _, glossed, number, places_apart, with_unit
 from compliance.core.plan import NO_NUMBER, NO_TEXT, UNKNOWN
 from compliance.core.remarks import SILENCE, Remarks, advice, group, step
 from compliance.core.rounding import settle
@@ -141,7 +141,7 @@ def _compared(shown: ShownComparison, value: float, **limits: float | None) -> s
             rejection = settle(2 * limit - acceptance)
             apart = amount(rejection, places_apart(places, value, rejection))
             parts.append(_("{sign} rejection limit {limit}", sign=_relation(value, rejection), limit=apart))
-    return f"{shown.text}: {amount(value)} {', '.join(parts)}"
+    return f"{glossed(shown.text)}: {amount(value)} {', '.join(parts)}"
 
 
 def _relation(value: float, limit: float) -> str:

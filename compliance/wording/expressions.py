@@ -5,11 +5,12 @@ import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from compliance.core.language import _, current_language, number, with_unit
+from compliance.core.language import Phrase, _, current_language, number, with_unit
 from compliance.rulebook.input_model import with_spaces
 from compliance.rulebook.models import in_language
 from compliance.rulebook.rules import Rulebook
 from compliance.rulebook.syntax import parse
+from compliance.wording.names import label, path_in_words, title_of
 
 _SIGNS: dict[type[ast.cmpop], str] = {
     ast.Lt: "<",
@@ -27,6 +28,12 @@ _OPERATORS: dict[type[ast.operator], tuple[str, int]] = {
     ast.Div: (" / ", 2),
     ast.Pow: ("^", 4),
 }
+_ENDS = {
+    "<": Phrase("below {limit}"),
+    "≤": Phrase("up to {limit}"),
+    ">": Phrase("above {limit}"),
+    "≥": Phrase("from {limit}"),
+}
 _BINDING_OF_A_SIGN = 3
 _BINDING_OF_A_NAME = 5
 _NARROWEST = 24
@@ -36,16 +43,6 @@ def wrapped(text: str, width: int, hanging: str = "") -> list[str]:
     """A text in lines of at most `width`. Names and formulas are not broken."""
     width = max(width, _NARROWEST)
     return textwrap.wrap(text, width, subsequent_indent=hanging, break_long_words=False, break_on_hyphens=False)
-
-
-def label(rules: Rulebook, name: str) -> str:
-    """How a name stands in a sentence: as its symbol, else as its title, else as it is written."""
-    described = rules.values[name].written if name in rules.values else rules.inputs.get(name, (None,))[0]
-    if described is None and name in rules.bid_fields:
-        return in_language(dict(rules.entry(name).title), current_language())
-    if described is None:
-        return rules.quantities[name].symbol if name in rules.quantities else name
-    return described.symbol or rules.translated(described.title) or name
 
 
 @dataclass
@@ -74,6 +71,32 @@ class InWords:
 
     def line(self, expression: str) -> str:
         return self._words(parse(expression))
+
+    def case(self, expression: str) -> str:
+        """A condition that selects a case. A range of an input reads as in a table: "mass above 15 kg"."""
+        tree = parse(expression)
+        is_an_and = isinstance(tree, ast.BoolOp) and isinstance(tree.op, ast.And)
+        parts = self._parts(tree) if isinstance(tree, ast.BoolOp) and is_an_and else [tree]
+        in_words = self._part if len(parts) > 1 else self._words
+        return ", ".join(self._range(part) or in_words(part) for part in parts)
+
+    def _range(self, tree: ast.expr) -> str | None:
+        match tree:
+            case ast.Compare(ast.Name() as subject, [sign], [ast.Constant(int() | float()) as end]):
+                ends = [(_SIGNS.get(type(sign), ""), end)]
+            case ast.Compare(
+                ast.Constant() as low,
+                [ast.Lt() | ast.LtE() as first, last],
+                [ast.Name() as subject, ast.Constant() as high],
+            ):
+                ends = [(">" if isinstance(first, ast.Lt) else "≥", low), (_SIGNS.get(type(last), ""), high)]
+            case _:
+                return None
+        if subject.id in self._rules.quantities or any(sign not in _ENDS for sign, _end in ends):
+            return None
+        unit = self._unit(subject)
+        worded_ends = (_(_ENDS[sign], limit=self._side(end, unit)) for sign, end in ends)
+        return " ".join([title_of(self._rules, subject.id), f" {_('and')} ".join(worded_ends)])
 
     def lines(self, expression: str, width: int) -> list[str]:
         """As `line`, but a long condition is laid out as a list of its parts."""
@@ -222,8 +245,8 @@ class InWords:
                 return self._constant(truth == "true")
             case ast.Name(name):
                 return label(self._rules, name)
-            case ast.Attribute(owner, attribute):
-                return f"{self._attribute(tree, attribute)} ({self._term(owner)})"
+            case ast.Attribute():
+                return path_in_words(self._rules, ast.unparse(tree))
             case ast.Subscript(owner, bands):
                 return f"{self._term(owner)} ({ast.unparse(bands).replace(':', '–')} Hz)"
             case ast.UnaryOp(operator, operand):
@@ -240,13 +263,6 @@ class InWords:
         if isinstance(value, int | float):
             return number(value)
         return _quoted(self._rules.translated(str(value)))
-
-    def _attribute(self, tree: ast.Attribute, attribute: str) -> str:
-        try:
-            titles = self._rules.entry(ast.unparse(tree)).title
-        except KeyError:
-            return attribute
-        return titles.get(current_language(), titles["en"])
 
     def _operation(self, tree: ast.BinOp) -> str:
         sign, binding = _OPERATORS[type(tree.op)]

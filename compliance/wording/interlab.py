@@ -2,7 +2,9 @@
 
 from collections.abc import Iterable
 
-from compliance.core.language import _
+from compliance.acoustics.bands import ALL_THIRDS
+from compliance.core.language import Phrase, _, current_style, glossed, worded
+from compliance.quantities.registry import QUANTITIES
 
 # What the data of one level are too few for.
 
@@ -35,7 +37,7 @@ def limits_of_the_study() -> str:
 
 
 def laboratory_limits_assumed(quantity: str | None) -> str:
-    what = _("ISO 140-2's r and R for laboratories hold for the field quantity {name}", name=quantity)
+    what = _("ISO 140-2's r and R for laboratories hold for the field quantity `{name}`", name=quantity)
     return _("assumed: {what}", what=what)
 
 
@@ -43,7 +45,7 @@ def laboratory_limits_assumed(quantity: str | None) -> str:
 
 
 def missing_results(levels: Iterable[str]) -> str:
-    return _("results are missing at {levels}", levels=", ".join(levels))
+    return _("results are missing at {levels}", levels=_listed(levels))
 
 
 def missing_bands(bands: Iterable[str]) -> str:
@@ -55,15 +57,15 @@ def no_study() -> str:
 
 
 def no_study_at(levels: Iterable[str]) -> str:
-    return _("the study has no results to compare with at {levels}", levels=", ".join(levels))
+    return _("the study has no results to compare with at {levels}", levels=_listed(levels))
 
 
 def missing_limits(levels: Iterable[str]) -> str:
-    return _("r and R are not known at {levels}: state them", levels=", ".join(levels))
+    return _("r and R are not known at {levels}: state them", levels=_listed(levels))
 
 
 def too_few_labs(levels: Iterable[str]) -> str:
-    return _("ISO 140-2 needs 8 other laboratories with 5 results each: too few at {levels}", levels=", ".join(levels))
+    return _("ISO 140-2 needs 8 other laboratories with 5 results each: too few at {levels}", levels=_listed(levels))
 
 
 def no_factor_m() -> str:
@@ -74,12 +76,12 @@ def no_factor_m() -> str:
 
 
 def too_much_scatter(levels: Iterable[str]) -> str:
-    return _("the scatter exceeds m·r at {levels}", levels=", ".join(levels))
+    return _("the scatter exceeds m·r at {levels}", levels=_listed(levels))
 
 
 def exceedances(exceeded: int, levels: int, allowed: int) -> str:
     return _(
-        "the critical difference is exceeded at {exceeded} of {levels} level(s); {allowed} allowed",
+        "the critical difference is exceeded at {exceeded} of {levels} {levels:level|levels}; {allowed} allowed",
         exceeded=exceeded,
         levels=levels,
         allowed=allowed,
@@ -91,7 +93,7 @@ def one_band_decides_nothing() -> str:
 
 
 def only_one_level(level: str) -> str:
-    return _("only {level} is compared, not the spectrum", level=level)
+    return _("only {level} is compared, not the spectrum", level=_listed([level]))
 
 
 def pass_needs_exclusions(why: str) -> str:
@@ -107,3 +109,33 @@ def exclusion_without_effect(lab: str) -> str:
 
 def method_not_named() -> str:
     return _("this result cannot replace a method's own σ_R0 until it names its method: add --method")
+
+
+# The names of tests and levels, for reports.
+
+TESTS = {
+    "Cochran": Phrase("Cochran's test"),
+    "Grubbs low": Phrase("Grubbs' test, lowest mean"),
+    "Grubbs high": Phrase("Grubbs' test, highest mean"),
+    "Grubbs double low": Phrase("Grubbs' test, two lowest means"),
+    "Grubbs double high": Phrase("Grubbs' test, two highest means"),
+    "Mandel h": Phrase("Mandel's h"),
+    "Mandel k": Phrase("Mandel's k"),
+}
+
+
+def _listed(levels: Iterable[str]) -> str:
+    return ", ".join(map(level_in_words, levels) if current_style().is_glossed else levels)
+
+
+def name_of_test(test: str) -> str:
+    return worded(TESTS.get(test, test))
+
+
+def level_in_words(level: str) -> str:
+    """A band with its unit, or a quantity by its symbol. Any other name is the user's own."""
+    if level.isdigit() and int(level) in ALL_THIRDS:
+        return f"{level} Hz"
+    if level == "all":
+        return _("all")
+    return glossed(level) if level in QUANTITIES else level

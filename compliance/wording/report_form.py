@@ -1,9 +1,11 @@
 """A quantity in the form that its standard asks of a report."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
 from compliance.core.language import Phrase, _, number, with_unit
+from compliance.core.rounding import PLACES, round_half_up
 from compliance.quantities.quantity import Quantity
 
 _UNCLASSIFIED = Phrase("not classified")
@@ -12,6 +14,22 @@ _UNCLASSIFIED = Phrase("not classified")
 def nothing_to_rate() -> str:
     """The message for a product that gives no quantity at all."""
     return _("there is nothing to rate")
+
+
+def places_of(quantity: Quantity, U: float | None) -> int:
+    """The decimals of a value and its U. They are the standard's, unless those would show too little of U.
+
+    U then keeps two significant digits (JCGM 100, 7.2.6).
+
+    >>> from compliance.quantities.registry import QUANTITIES
+    >>> alpha_s, A_obj = QUANTITIES["alpha_s"], QUANTITIES["A_obj"]
+    >>> places_of(alpha_s, 0.07), places_of(alpha_s, 0.0042), places_of(A_obj, 0.13)
+    (2, 4, 2)
+    """
+    places = max(1, quantity.places)
+    if not U or (round_half_up(U, 10**places) and not quantity.may_be_small):
+        return places
+    return min(PLACES, max(places, 1 - math.floor(math.log10(U))))
 
 
 def statement(
@@ -49,16 +67,16 @@ def statement(
         return _label(quantity, value)
     form = _Form(
         symbol=quantity.symbol + (f"({band} Hz)" if band else ""),
-        sign=_sign(bool(at_most), bool(at_least)),
+        sign=sign_of(bool(at_most), bool(at_least)),
         unit=quantity.field.unit,
         companions=companions,
     )
     if quantity.places:
-        text = form.with_uncertainty(value, quantity.places, U, k)
+        text = form.with_uncertainty(value, places_of(quantity, U), U, k)
     else:
         text = form.with_terms(value)
         if U is not None:
-            text += "; " + form.with_uncertainty(value if tenths is None else tenths, 1, U, k)
+            text += "; " + form.with_uncertainty(value if tenths is None else tenths, places_of(quantity, U), U, k)
     if at_most and at_least:
         return f"{text} [{_('not valid')}]"
     return text
@@ -69,7 +87,8 @@ def _label(quantity: Quantity, label: str) -> str:
     return f"{_('{word}', word=quantity.symbol)}: {shown or '–'}"
 
 
-def _sign(at_most: bool, at_least: bool) -> str:
+def sign_of(at_most: bool, at_least: bool) -> str:
+    """What stands between a symbol and a value that may be only a bound."""
     if at_most == at_least:
         return "="
     return "≤" if at_most else "≥"

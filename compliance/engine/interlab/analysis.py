@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from compliance.core.errors import ComplianceError
 from compliance.core.files import File
+from compliance.core.language import worded
 from compliance.core.verdicts import VERDICTS
 from compliance.core.version import __version__
 from compliance.engine.interlab.exclusions import cells_that_count, read_exclusions, require_labs
@@ -119,7 +120,7 @@ def _assumptions(request: Request) -> list[str]:
 
 
 def _warnings(round_robin: RoundRobin, request: Request, exclusions: Sequence[Exclusion]) -> list[str]:
-    warnings = list(round_robin.warnings)
+    warnings = list(map(worded, round_robin.warnings))
     for lab in dict.fromkeys(exclusion["lab"] for exclusion in exclusions):
         if lab in request.judged:
             warnings.append(wording.exclusion_without_effect(lab))

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from compliance.core.errors import shorten
+from compliance.core.language import Sentence, joined
 from compliance.inputs.frequencies import frequency_of
 from compliance.inputs.grid import Grid, Place, Row, column_letter
 from compliance.inputs.header import PLAIN_NUMBER, cell_at, text_of_rows
@@ -164,13 +165,25 @@ def _cells_in(column: Column, lines: Sequence[_Line]) -> list[str]:
 
 def _about_unread(columns: Sequence[Column]) -> list[str]:
     names = [f"'{shorten(column.heading)}'" for column in columns if column.heading]
-    return [f"the bands run down, and these columns are not read: {', '.join(names[:_MOST_NAMED])}"] if names else []
+    return (
+        [
+            Sentence(
+                "the bands run down, and these columns are not read: {columns}", columns=", ".join(names[:_MOST_NAMED])
+            )
+        ]
+        if names
+        else []
+    )
 
 
 def _about_hidden(grid: Grid, columns: Sequence[Column], rows: set[int]) -> list[str]:
-    hidden = [f"column {column_letter(each.position)}" for each in columns if each.position in grid.hidden_columns]
-    hidden += [f"row {index + 1}" for index in sorted(rows & grid.hidden_rows)]
-    return [f"hidden, and read like the rest: {', '.join(hidden[:_MOST_NAMED])}"] if hidden else []
+    hidden = [
+        Sentence("column {column}", column=column_letter(each.position))
+        for each in columns
+        if each.position in grid.hidden_columns
+    ]
+    hidden += [Sentence("row {row}", row=index + 1) for index in sorted(rows & grid.hidden_rows)]
+    return [Sentence("hidden, and read like the rest: {places}", places=joined(hidden[:_MOST_NAMED]))] if hidden else []
 
 
 def _has_id(headings: Iterable[str]) -> bool:
@@ -202,7 +215,11 @@ def _about_uncertainties(spectra: dict[Column, Spectrum]) -> Iterator[str]:
     """Names each column that counts as u though its heading has no such symbol."""
     for column, each in spectra.items():
         if each.attribute == ".u" and "u" not in words_of(column.heading):
-            yield f"'{shorten(column.heading)}' is read as the standard uncertainty of {each.name}"
+            yield Sentence(
+                "'{column}' is read as the standard uncertainty of `{name}`",
+                column=shorten(column.heading),
+                name=each.name,
+            )
 
 
 def _coverage_factors(spectra: Iterable[Spectrum]) -> list[_Entry]:

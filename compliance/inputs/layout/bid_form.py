@@ -9,6 +9,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from compliance.core.errors import ComplianceError, shorten
+from compliance.core.language import Sentence
 from compliance.inputs.grid import Grid, Row
 from compliance.inputs.header import cell_at, filled, has_values, is_figure, padded, score_of_row
 from compliance.inputs.layout import products_down, sections
@@ -178,6 +179,14 @@ class _LotTable:
         known = [at for at, heading in enumerate(self._header) if score_of_row([heading], sheet.vocabulary)]
         for index, cells in self._rows.items():
             if self._is_a_remark(cells):
-                yield f"row {index + 1} has no price and no figure, and is no bid: '{shorten(self._entries(cells)[0])}'"
+                yield Sentence(
+                    "row {row} has no price and no figure, and is no bid: '{text}'",
+                    row=index + 1,
+                    text=shorten(self._entries(cells)[0]),
+                )
             elif beside := filled(cells[max(known, default=len(cells)) + 1 :]):
-                yield f"row {index + 1} also says '{shorten(' '.join(beside), 200)}', which is not judged"
+                yield Sentence(
+                    "row {row} also says '{text}', which is not judged",
+                    row=index + 1,
+                    text=shorten(" ".join(beside), 200),
+                )

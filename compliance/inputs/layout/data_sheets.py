@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from compliance.core.language import Sentence
 from compliance.inputs.grid import Grid, Row, column_letter
 from compliance.inputs.header import cell_at, filled, first_filled_column, is_figure, is_unit, units_in
 from compliance.inputs.headings import Vocabulary
@@ -84,9 +85,14 @@ def _units(cells: Row) -> list[str]:
 
 
 def _notices(grid: Grid, products: Sequence[int], limits: Sequence[int]) -> list[str]:
-    notices = ["the headings run down, so each column is read as a product"]
+    notices: list[str] = [Sentence("the headings run down, so each column is read as a product")]
     if limits:
-        notices.append(f"these columns are no products, and are skipped: {', '.join(map(column_letter, limits))}")
+        notices.append(
+            Sentence(
+                "these columns are no products, and are skipped: {columns}",
+                columns=", ".join(map(column_letter, limits)),
+            )
+        )
     if hidden := [column_letter(position) for position in products if position in grid.hidden_columns]:
-        notices.append(f"hidden, and read like the rest: the columns {', '.join(hidden)}")
+        notices.append(Sentence("hidden, and read like the rest: the columns {columns}", columns=", ".join(hidden)))
     return notices

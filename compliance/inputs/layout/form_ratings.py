@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from compliance.core.errors import shorten
+from compliance.core.language import Sentence
 from compliance.inputs.grid import Place, column_letter
 from compliance.inputs.layout.printed_ratings import Statement
 from compliance.inputs.layout.rating_labels import can_be_checked
@@ -83,7 +84,14 @@ def _add(ratings: Ratings, name: str, by_product: Mapping[int, Sequence[Statemen
         if value is None:
             # This is no number, so that whatever depends on it is indeterminate.
             value = " / ".join(dict.fromkeys(values))
-            ratings.notices.append(f"the cells {_cells(own)} differ in {name}: '{shorten(value)}'. Keep the right one")
+            ratings.notices.append(
+                Sentence(
+                    "the cells {cells} differ in `{name}`: '{text}'. Keep the right one",
+                    cells=_cells(own),
+                    name=name,
+                    text=shorten(value),
+                )
+            )
         ratings.values.setdefault(heading, {})[product] = value
 
 
@@ -111,10 +119,10 @@ def _numbers(value: str) -> list[float]:
 
 def _about_unplaced(statements: Sequence[Statement]) -> str:
     owners = list(dict.fromkeys(f"'{shorten(each.owner)}'" for each in statements if each.owner))
-    cause = "they may rate something else"
+    cause = Sentence("they may rate something else")
     if owners:
-        cause = f"they rate {', '.join(owners[:_MOST_NAMED])}, and not these bands"
-    return f"the cells {_cells(statements)} are not read: {cause}"
+        cause = Sentence("they rate {others}, and not these bands", others=", ".join(owners[:_MOST_NAMED]))
+    return Sentence("the cells {cells} are not read: {cause}", cells=_cells(statements), cause=cause)
 
 
 def _cells(statements: Sequence[Statement]) -> str:

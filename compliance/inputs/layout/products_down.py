@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import islice, pairwise
 
 from compliance.core.errors import ComplianceError, shorten
+from compliance.core.language import Sentence, joined
 from compliance.inputs.grid import Row, column_letter
 from compliance.inputs.header import Header, cell_at, filled, has_values, is_figure
 from compliance.inputs.headings import Vocabulary
@@ -34,7 +35,9 @@ def read(sheet: Sheet, spans: Sequence[range] | None = None) -> list[RawTable]:
     tables[0].notices += _about_unread(found, useful)
     for table, section in zip(tables[1:], useful[1:], strict=True):
         row = section.header.top + 1
-        table.notices.append(f"a further table starts in row {row}, and is read under its own headings")
+        table.notices.append(
+            Sentence("a further table starts in row {row}, and is read under its own headings", row=row)
+        )
     return [table for table in tables if table.sample.height] or tables[:1]
 
 
@@ -48,8 +51,10 @@ def _about_unread(found: Sequence[Section], useful: Sequence[Section]) -> list[s
     unread = [section.rows for section in found if section not in useful]
     if not unread:
         return []
-    places = ", ".join(f"{rows.start + 1} to {rows.stop}" for rows in unread[:_MOST_NAMED])
-    return [f"the rows {places} are not read: their headings name nothing that is needed"]
+    places = joined(
+        Sentence("{first} to {last}", first=rows.start + 1, last=rows.stop) for rows in unread[:_MOST_NAMED]
+    )
+    return [Sentence("the rows {rows} are not read: their headings name nothing that is needed", rows=places)]
 
 
 def _under_their_titles(sheet: Sheet, found: Sequence[Section], title: str) -> list[RawTable]:
@@ -139,7 +144,7 @@ def _is_round_robin(vocabulary: Vocabulary) -> bool:
 
 def _about_hidden(numbers: Collection[int], hidden_rows: Collection[int]) -> list[str]:
     hidden = [str(number) for number in numbers if number - 1 in hidden_rows]
-    return [f"hidden, and read like the rest: the rows {_first_few(hidden)}"] if hidden else []
+    return [Sentence("hidden, and read like the rest: the rows {rows}", rows=_first_few(hidden))] if hidden else []
 
 
 def _about_unheaded(header: Header, rows: Collection[Row]) -> list[str]:
@@ -152,19 +157,27 @@ def _about_unheaded(header: Header, rows: Collection[Row]) -> list[str]:
             letters.append(column_letter(column))
     if not letters:
         return []
-    return [f"figures under no heading are not read: column {_first_few(letters)}. Give them a heading"]
+    return [
+        Sentence(
+            "figures under no heading are not read: column {columns}. Give them a heading", columns=_first_few(letters)
+        )
+    ]
 
 
 def _first_few(items: Sequence[str]) -> str:
     text = ", ".join(items[:_MOST_NAMED])
     more = len(items) - _MOST_NAMED
-    return f"{text} and {more:,} more" if more > 0 else text
+    return Sentence("{names} and {count:,} more", names=text, count=more) if more > 0 else text
 
 
 def about_skipped(rows: Mapping[int, Row]) -> list[str]:
     """A notice that names these rows by number and first cell, or none if there are no rows."""
     named = [f"{number} ('{shorten(filled(row)[0], 30)}')" for number, row in rows.items()]
-    return [f"these rows are totals, notes or headings, and are skipped: {_first_few(named)}"] if named else []
+    return (
+        [Sentence("these rows are totals, notes or headings, and are skipped: {rows}", rows=_first_few(named))]
+        if named
+        else []
+    )
 
 
 def describe(table: RawTable, header: Header, has_title: bool) -> None:
@@ -173,9 +186,11 @@ def describe(table: RawTable, header: Header, has_title: bool) -> None:
     table.units = header.units
     table.surroundings = header.surroundings
     if has_title:
-        table.notices.append(f"the header is in row {header.top + 1}; the rows above it were not read")
+        table.notices.append(
+            Sentence("the header is in row {row}; the rows above it were not read", row=header.top + 1)
+        )
     if header.has_units:
-        table.notices.append(f"row {header.first_data} was read as a row of units")
+        table.notices.append(Sentence("row {row} was read as a row of units", row=header.first_data))
 
 
 def refuse_surplus(file: str, rows: Sequence[Row], first: int, width: int, separator: str) -> None:

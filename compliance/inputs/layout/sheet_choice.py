@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from compliance.core.language import Sentence
 from compliance.inputs.grid import Grid
 from compliance.inputs.header import cell_at, find_header, names_products
 from compliance.inputs.headings import Vocabulary
@@ -136,8 +137,14 @@ def _about_choice(chosen: Sequence[_Survey], surveys: Sequence[_Survey]) -> list
     read = {id(survey) for survey in chosen}
     others = ", ".join(f"'{survey.title}'" for survey in surveys if id(survey) not in read)
     if others:
-        noun = "sheets" if len(chosen) > 1 else "sheet"
-        return [f"read the {noun} {names}, not {others}; choose another with --sheet"]
+        return [
+            Sentence(
+                "read the {count:sheet|sheets} {names}, not {others}; choose another with --sheet",
+                count=len(chosen),
+                names=names,
+                others=others,
+            )
+        ]
     if len(chosen) > 1:
-        return [f"read the sheets {names}; choose one with --sheet"]
+        return [Sentence("read the sheets {names}; choose one with --sheet", names=names)]
     return []

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 import polars as pl
 
+from compliance.core.language import Sentence
 from compliance.inputs.heading_text import tidy
 from compliance.inputs.meaning.bindings import Binding, Bindings, cell_text
 from compliance.inputs.questions import Answer, Option, Question
@@ -69,8 +70,8 @@ def _has_no_unit(binding: Binding, sample: pl.DataFrame) -> bool:
 def _question(found: Bindings, positions: Mapping[str, int]) -> Question:
     headings = found.raw.headings
     answers = []
-    for label, unit in (("In bels", "B"), ("In decibels", "dB")):
+    for label, unit in ((Sentence("In bels"), "B"), (Sentence("In decibels"), "dB")):
         options = (Option("map", f"{name} [{unit}]", tidy(headings[at])) for name, at in positions.items())
         answers.append(Answer(label, tuple(options)))
-    text = f"The levels are in bels. In which unit is {found.quoted(positions.values())}?"
+    text = Sentence("The levels are in bels. In which unit is {columns}?", columns=found.quoted(positions.values()))
     return Question(found.raw.file, text, tuple(answers))

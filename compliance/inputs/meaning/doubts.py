@@ -12,6 +12,7 @@ from typing import NamedTuple
 import polars as pl
 
 from compliance.core.errors import nearest
+from compliance.core.language import Phrase, Sentence, as_code, either, joined
 from compliance.inputs.heading_text import dimension_of, split_off_unit, tidy
 from compliance.inputs.headings import Target
 from compliance.inputs.meaning.bindings import Bindings, Supply, is_filled
@@ -253,7 +254,9 @@ class _Search:
             return
         if rest := [column.position for column in self.levels if column.position not in asked]:
             columns = self.found.quoted(rest[:_MOST_QUOTED])
-            self.found.notices.append(f"not used, though they look like levels: the columns {columns}")
+            self.found.notices.append(
+                Sentence("not used, though they look like levels: the columns {columns}", columns=columns)
+            )
 
 
 def _leaves_side_open(column: Lookalike, name: str) -> bool:
@@ -274,34 +277,46 @@ def _could_hold(column: Lookalike, name: str, field: Field) -> bool:
 
 
 def _question(found: Bindings, needs: Needs, unread: Sequence[Guess], taken_as_measured: Sequence[Guess]) -> Question:
-    sentences = []
+    sentences: list[str] = []
     if taken_as_measured:
         columns = found.quoted(guess.position for guess in taken_as_measured)
         sentences.append(
-            f"The levels in {columns} were taken as measured, but the rules are about declared levels, which "
-            "include the uncertainty. Are they declared ones?"
+            Sentence(
+                "The levels in {columns} were taken as measured, but the rules are about declared levels, which "
+                "include the uncertainty. Are they declared ones?",
+                columns=columns,
+            )
         )
     if unread:
         sentences += _sentences_about_unread(found, needs, unread)
     answers = tuple(_answer(found, needs, guesses) for guesses in _consistent_sets([*taken_as_measured, *unread]))
-    return Question(found.raw.file, " ".join(sentences), answers)
+    return Question(found.raw.file, joined(sentences, " "), answers)
 
 
 def _sentences_about_unread(found: Bindings, needs: Needs, unread: Sequence[Guess]) -> list[str]:
-    names = " or ".join(dict.fromkeys(guess.name for guess in unread))
+    names = either(map(as_code, dict.fromkeys(guess.name for guess in unread)))
     positions = list(dict.fromkeys(guess.position for guess in unread))
-    verb = "is" if len(positions) == 1 else "are"
-    sentences = [f"No column is {names}, and {found.quoted(positions[:_MOST_QUOTED])} {verb} not used."]
+    sentences = [
+        Sentence(
+            "No column is {names}, and {columns} {count:is|are} not used.",
+            names=names,
+            columns=found.quoted(positions[:_MOST_QUOTED]),
+            count=len(positions),
+        )
+    ]
     fields = needs.vocabulary.fields
     if any(fields[name].power and "spl" in words_of(found.raw.headings[at]) for at, name in unread):
-        sentences.append("SPL may mean sound pressure, which cannot stand for sound power.")
-    return [*sentences, "Is that what is meant?"]
+        sentences.append(Sentence("SPL may mean sound pressure, which cannot stand for sound power."))
+    return [*sentences, Sentence("Is that what is meant?")]
 
 
 def _answer(found: Bindings, needs: Needs, guesses: Sequence[Guess]) -> Answer:
-    label = " and ".join(f"{found.quoted([position])} is {name}" for position, name in guesses)
+    meanings = (
+        Sentence("{column} is `{name}`", column=found.quoted([position]), name=name) for position, name in guesses
+    )
+    label = joined(meanings, Sentence(" {word} ", word=Phrase("and")))
     options = (_map_option(found.raw.headings[at], name, needs.vocabulary.fields[name].unit) for at, name in guesses)
-    return Answer(f"If {label}", tuple(options))
+    return Answer(Sentence("If {condition}", condition=label), tuple(options))
 
 
 def _map_option(heading: str, name: str, unit: str) -> Option:

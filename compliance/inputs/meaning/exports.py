@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import polars as pl
 
+from compliance.core.language import Sentence
 from compliance.inputs.meaning.bindings import Bindings, cell_text
 from compliance.inputs.raw import RawTable
 from compliance.rulebook.models import Export
@@ -33,12 +34,23 @@ def exported_names(found: Bindings, exports: Sequence[Export]) -> ExportedNames:
         if others == raw.sample.height:
             continue
         if others:
-            found.notices.append(f"{others:,} product(s) are of another kind than {export.title}, and give no figures")
-        unverified = f" (unverified: {export.unverified})" if export.unverified else ""
-        found.assumptions.append(f"{raw.file}: read as an export of {export.title}{unverified}")
+            found.notices.append(
+                Sentence(
+                    "{count:,} {count:product is|products are} of another kind than {kind}, "
+                    "and {count:gives|give} no figures",
+                    count=others,
+                    kind=export.title,
+                )
+            )
+        assumption = Sentence("{file}: read as an export of {kind}", file=raw.file, kind=export.title)
+        if export.unverified:
+            assumption = Sentence("{text} (unverified: {what})", text=assumption, what=export.unverified)
+        found.assumptions.append(assumption)
         return ExportedNames(export.map, rows)
     first = recognised[0]
-    found.notices.append(f"the products are of another kind than {first.title}, so their figures are not read")
+    found.notices.append(
+        Sentence("the products are of another kind than {kind}, so their figures are not read", kind=first.title)
+    )
     return ExportedNames(dict.fromkeys(first.map, ""))
 
 

@@ -6,6 +6,7 @@ from itertools import chain
 import polars as pl
 
 from compliance.core.errors import ComplianceError
+from compliance.core.language import Sentence
 from compliance.inputs.frequencies import Band
 from compliance.inputs.header import PLAIN_NUMBER, meaning_of
 from compliance.inputs.heading_text import band_among_words, dimension_of, is_a_weighted, split_off_unit, tidy
@@ -106,7 +107,11 @@ def _bind_value(
         return
     earlier = found.of.get(target.name)
     if earlier and named_by[earlier.position] < named_by[position]:
-        found.notices.append(f"column {found.quoted([position])} is not used: --map gives {target.name}")
+        found.notices.append(
+            Sentence(
+                "column {column} is not used: --map gives `{name}`", column=found.quoted([position]), name=target.name
+            )
+        )
         found.settled.add(position)
         return
     if earlier and named_by[position] is _NamedBy.HEADING and _is_a_second_term_of_a_bid(found, target):
@@ -133,7 +138,13 @@ def _keep_the_plainer_heading(found: Bindings, earlier: Binding, position: int) 
     kept, dropped = sorted((earlier.position, position), key=lambda each: _vagueness(found.raw.headings[each], name))
     earlier.supplies[0] = Supply(kept)
     if name == bids.BIDDER and _vagueness(found.raw.headings[kept], name):
-        found.notices.append(f"the bidder is taken from {found.quoted([kept])}, and not from {found.quoted([dropped])}")
+        found.notices.append(
+            Sentence(
+                "the bidder is taken from {one}, and not from {other}",
+                one=found.quoted([kept]),
+                other=found.quoted([dropped]),
+            )
+        )
 
 
 def _vagueness(heading: str, name: str) -> int:
@@ -225,7 +236,14 @@ def _bind_duties(found: Bindings, needs: Needs) -> None:
                 continue
             earlier.highest_counts = True
             columns = found.quoted([*(supply.position for supply in earlier.supplies), position])
-            found.assumptions.append(f"{found.raw.file}: {target.name} is the highest of {columns}")
+            found.assumptions.append(
+                Sentence(
+                    "{file}: `{name}` is the highest of {columns}",
+                    file=found.raw.file,
+                    name=target.name,
+                    columns=columns,
+                )
+            )
         found.bind(target, Supply(position), highest_counts=True)
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from compliance.core.errors import shorten
+from compliance.core.language import Sentence
 from compliance.inputs.header import cell_at, filled
 from compliance.inputs.heading_text import split_off_unit, tidy
 from compliance.inputs.meaning.bindings import Bindings, cell_text
@@ -50,13 +51,13 @@ def doubts_about(found: Bindings, position: int) -> Iterator[str]:
     unread = found.unread()[:MOST_COLUMNS]
     for text in (raw.headings[position], raw.unit_below(position), words_about_prices(raw.surroundings)):
         if names_a_unit_of_sale(text):
-            yield f"The words '{shorten(text)}' may speak of one unit."
+            yield Sentence("The words '{words}' may speak of one unit.", words=shorten(text))
     for other in _columns_about_units(found, unread):
-        yield f"By column {found.quoted([other])}, the price may be for one unit."
+        yield Sentence("By column {column}, the price may be for one unit.", column=found.quoted([other]))
     if _has_a_larger_total(found, position):
-        yield "The total below the table is far more than its prices."
+        yield Sentence("The total below the table is far more than its prices.")
     if len(stated_taxes(raw, position, unread)) > 1:
-        yield "The prices are said to be with tax in one place, and without in another."
+        yield Sentence("The prices are said to be with tax in one place, and without in another.")
     yield from _doubts_by_column(found, unread)
 
 
@@ -65,9 +66,11 @@ def _doubts_by_column(found: Bindings, unread: list[int]) -> Iterator[str]:
         cells = found.raw.texts_in(position)
         words, _unit = split_off_unit(tidy(found.raw.headings[position]))
         if is_word("changes_a_price", words) and any(map(is_an_amount, cells)):
-            yield f"Column {found.quoted([position])} may add to the price, or take from it."
+            yield Sentence("Column {column} may add to the price, or take from it.", column=found.quoted([position]))
         if any(says("withdrawn", cell) for cell in cells):
-            yield f"By column {found.quoted([position])}, an offer may be withdrawn; if so, remove its row."
+            yield Sentence(
+                "By column {column}, an offer may be withdrawn; if so, remove its row.", column=found.quoted([position])
+            )
 
 
 def _columns_about_units(found: Bindings, unread: list[int]) -> Iterator[int]:

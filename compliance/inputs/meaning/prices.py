@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection
 
+from compliance.core.language import Sentence, joined
 from compliance.inputs.headings import Target
 from compliance.inputs.meaning.bindings import Bindings, Supply
 from compliance.inputs.meaning.needs import Needs
@@ -31,7 +32,9 @@ def bind_prices(found: Bindings, needs: Needs, assumed: Collection[str]) -> None
     if not is_chosen:
         _ask_if_in_doubt(found, needs, headed, others)
     elif others:
-        found.notices.append(f"not used, though they look like prices: the columns {found.quoted(others)}")
+        found.notices.append(
+            Sentence("not used, though they look like prices: the columns {columns}", columns=found.quoted(others))
+        )
 
 
 def _bind_currencies(found: Bindings, needs: Needs) -> None:
@@ -78,11 +81,14 @@ def _ask_if_in_doubt(found: Bindings, needs: Needs, headed: list[int], others: l
     for position in positions:
         found.doubt(Target(bids.PRICE, needs.vocabulary.fields[bids.PRICE]), Supply(position))
         answers.append(
-            Answer(f"If {found.quoted([position])} is", (needs.map_option(found.raw, position, bids.PRICE),))
+            Answer(
+                Sentence("If {column} is", column=found.quoted([position])),
+                (needs.map_option(found.raw, position, bids.PRICE),),
+            )
         )
     found.settled.update(positions)
-    text = (
+    text = Sentence(
         "Which column is the price to rank by? It must be on the same terms as the other bids' prices. "
         "If none is, put such a price into the file."
     )
-    found.questions.append(Question(found.raw.file, " ".join([*doubts, text]), tuple(answers[:_MOST_ANSWERS])))
+    found.questions.append(Question(found.raw.file, joined([*doubts, text], " "), tuple(answers[:_MOST_ANSWERS])))

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from compliance.core.errors import shorten
+from compliance.core.language import Sentence
 from compliance.inputs.frequencies import NOMINAL, Band
 from compliance.inputs.mentions import is_of_pressure
 from compliance.inputs.words import says, telling_words, words_of
@@ -32,9 +33,13 @@ class Series:
         units = (parse_unit(band.unit) for band in self.columns.values() if band.unit)
         return {unit.weighting for unit in units if unit and unit.dimension == "level"}
 
-    def __str__(self) -> str:
+    @property
+    def described(self) -> str:
+        """How a message names these columns."""
         about = f"'{shorten(self.about)}' " if self.about else ""
-        return f"the columns {about}{min(self.bands):g} to {max(self.bands):g} Hz"
+        return Sentence(
+            "the columns {about}{lowest} to {highest} Hz", about=about, lowest=min(self.bands), highest=max(self.bands)
+        )
 
 
 def series_in(bands: Mapping[int, Band], is_begun: Callable[[str], bool]) -> list[Series]:

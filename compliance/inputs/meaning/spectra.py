@@ -12,6 +12,7 @@ import polars as pl
 
 from compliance.acoustics.bands import ALL_OCTAVES, ALL_THIRDS
 from compliance.core.errors import ComplianceError, shorten, suggest
+from compliance.core.language import Sentence, as_code, capitalised, joined
 from compliance.core.remarks import SILENCE, Remarks, note
 from compliance.inputs.frequencies import NOMINAL, Band, nearest_band
 from compliance.inputs.headings import Target, Vocabulary
@@ -98,7 +99,7 @@ class _Binder:
         name = self._spectrum_named(stated)
         level = self.choice.weighted_as(name)
         if level and says_weighted(series.about, level):
-            cause = f"--bands {name} is unweighted, but {series} are A-weighted. Use --bands {level}."
+            cause = f"--bands {name} is unweighted, but {series.described} are A-weighted. Use --bands {level}."
             raise ComplianceError(cause, self.found.raw.file, code="invalid_option")
         self._bind_series(series, name, ALL_ROWS, is_stated=True)
         return [each for each in every if each is not series]
@@ -122,8 +123,14 @@ class _Binder:
                 elif reading.names:
                     self._bind_series(series, reading.names[0], kind, is_stated=False)
                 else:
-                    where = f" in the rows marked '{shorten(kind.label)}'" if kind.label else ""
-                    self.found.notices.append(f"{series} are not read{where}: they are no spectrum that is needed")
+                    where = Sentence(" in the rows marked '{label}'", label=shorten(kind.label)) if kind.label else ""
+                    self.found.notices.append(
+                        Sentence(
+                            "{columns} are not read{where}: they are no spectrum that is needed",
+                            columns=series.described,
+                            where=where,
+                        )
+                    )
         # The questions come last, because a later series may make one needless.
         for series, reading, rows in doubted:
             self._ask(series, reading, rows, is_alone)
@@ -131,20 +138,27 @@ class _Binder:
     def _bind_series(self, series: Series, name: str, kind: RowKind, is_stated: bool) -> None:
         """Binds the series as the spectrum `name` in one kind of row, and says what was assumed in doing so."""
         columns = self._with_nominal_bands(series)
-        opening = f"{self.found.raw.file}: {series} were read as"
+        opening = Sentence("{file}: {columns} were read as", file=self.found.raw.file, columns=series.described)
         if pair := self._mixed_forms(series, name, is_stated):
             self._bind_row_by_row(columns, pair, kind)
             self.found.assumptions.append(
-                f"{opening} {pair.thirds} in rows with third octaves, and as {pair.octaves} in rows with octaves only"
+                Sentence(
+                    "{opening} `{thirds}` in rows with third octaves, and as `{octaves}` in rows with octaves only",
+                    opening=opening,
+                    thirds=pair.thirds,
+                    octaves=pair.octaves,
+                )
             )
         else:
             self._bind_bands(columns, name, kind)
             if not is_stated:
-                weighted = ", A-weighted already" if self._is_a_weighted_level(name) else ""
-                marked = f", where a row is marked '{shorten(kind.label)}'" if kind.label else ""
-                self.found.assumptions.append(f"{opening} {name}{weighted}{marked}")
+                weighted = Sentence(", A-weighted already") if self._is_a_weighted_level(name) else ""
+                marked = Sentence(", where a row is marked '{label}'", label=shorten(kind.label)) if kind.label else ""
+                self.found.assumptions.append(joined([opening, " ", as_code(name), weighted, marked], ""))
         if too_low := [band.band for band in columns.values() if band.band < min(ALL_THIRDS)]:
-            self.found.notices.append(f"the bands up to {max(too_low):g} Hz are not read: no rating uses them")
+            self.found.notices.append(
+                Sentence("the bands up to {band} Hz are not read: no rating uses them", band=max(too_low))
+            )
 
     def _mixed_forms(self, series: Series, name: str, is_stated: bool) -> _OctavePair | None:
         """The spectrum's two forms, if some rows may be in third octaves and others in octaves.
@@ -190,7 +204,9 @@ class _Binder:
                 columns[position] = band._replace(band=nominal)
                 if nominal != band.band:
                     heading = self.found.quoted([position])
-                    self.found.notices.append(f"column {heading} is read as the band {nominal:g} Hz")
+                    self.found.notices.append(
+                        Sentence("column {column} is read as the band {band} Hz", column=heading, band=nominal)
+                    )
             elif min(ALL_THIRDS) / 1.1 < band.band < max(ALL_THIRDS) * 1.1:
                 cause = f"{band.band:g} Hz is no octave or third-octave band."
                 raise self.found.column_error(position, f"{cause} Correct the heading, or remove the column.")
@@ -201,7 +217,9 @@ class _Binder:
         raw = self.found.raw
         names = self._with_weighted_levels(reading.names)
         if rows is None and any(self.found.gives(self.choice.bands_of(name).path) for name in names):
-            self.found.notices.append(f"{series} are not read: other columns give the spectrum")
+            self.found.notices.append(
+                Sentence("{columns} are not read: other columns give the spectrum", columns=series.described)
+            )
             return
         columns = self._with_nominal_bands(series)
         answers = []
@@ -211,8 +229,13 @@ class _Binder:
                 if BY_BAND not in target.name:
                     self.found.doubt(target._replace(unit=""), Supply(position, rows))
             answers.append(self._answer(name, targets, is_alone))
-        text = f"{raw.sheet_prefix}{series} {reading.doubt}. What are they?"
-        self.found.questions.append(Question(raw.file, text[0].upper() + text[1:], tuple(answers)))
+        text = Sentence(
+            "{sheet}{columns} {doubt}. What are they?",
+            sheet=raw.sheet_prefix,
+            columns=series.described,
+            doubt=reading.doubt,
+        )
+        self.found.questions.append(Question(raw.file, capitalised(text), tuple(answers)))
 
     def _with_weighted_levels(self, spectra: Sequence[str]) -> list[str]:
         """The spectra, and after them the levels that their bands belong to if they are A-weighted already."""
@@ -225,7 +248,7 @@ class _Binder:
             options = [Option("bands", name)]
         else:
             options = [Option("map", target.name, self.found.raw.headings[at]) for at, target in targets.items()]
-        return Answer(f"If they are {self._described(name)}", tuple(options))
+        return Answer(Sentence("If they are {what}", what=self._described(name)), tuple(options))
 
     def _is_a_weighted_level(self, name: str) -> bool:
         """Whether the name is that of a single level with bands of its own, as L_WA is, and not of a spectrum."""
@@ -233,5 +256,5 @@ class _Binder:
 
     def _described(self, name: str) -> str:
         if self._is_a_weighted_level(name):
-            return "A-weighted sound power levels"
-        return "unweighted sound power levels" if self.choice.is_power(name) else name
+            return Sentence("A-weighted sound power levels")
+        return Sentence("unweighted sound power levels") if self.choice.is_power(name) else as_code(name)

@@ -8,6 +8,7 @@ import polars as pl
 
 from compliance.acoustics.bands import ALL_OCTAVES, ALL_THIRDS
 from compliance.core.errors import ComplianceError
+from compliance.core.language import Sentence, as_code
 from compliance.inputs.frequencies import nearest_band
 from compliance.inputs.meaning.bindings import Bindings, cell_number, cell_text, is_filled
 from compliance.inputs.meaning.needs import Needs
@@ -115,7 +116,7 @@ class SpectrumChoice:
             return None
         useful = [name for name in named if name in self.useful]
         if says("quiet_mode", words):
-            return Reading(useful, "are those of a quiet mode" if useful else "")
+            return Reading(useful, Sentence("are those of a quiet mode") if useful else "")
         return self.weighted(series, self._one_of(useful or named, series), label)
 
     def _by_context(self, series: Series, label: str) -> Reading:
@@ -123,11 +124,11 @@ class SpectrumChoice:
         candidates = self._by_title(series)
         is_only_a_weighting = is_word("a_weighted", series.about) or is_word("unweighted", series.about)
         if series.about and not is_only_a_weighting:
-            return Reading(candidates.names, "do not say what they are")
+            return Reading(candidates.names, Sentence("do not say what they are"))
         if candidates.doubt:
             return candidates
         if all(map(self._is_in_decibels, candidates.names)) and self._has_only_small_values(series):
-            return Reading(candidates.names, "have values like those of coefficients, and not of decibels")
+            return Reading(candidates.names, Sentence("have values like those of coefficients, and not of decibels"))
         return self.weighted(series, self._one_of(candidates.names, series), label)
 
     def _is_in_decibels(self, name: str) -> bool:
@@ -142,9 +143,11 @@ class SpectrumChoice:
             raise self._meter_error()
         surroundings = self._found.raw.surroundings
         if _is_caption_of_mode_or_limit(surroundings):
-            return Reading(fitting, f"stand under '{surroundings}'")
+            return Reading(fitting, Sentence("stand under '{text}'", text=surroundings))
         subject = self._contrary_subject(bool(in_title), only_power)
-        return Reading(fitting, f"stand under text that speaks of {subject}" if subject else "")
+        return Reading(
+            fitting, Sentence("stand under text that speaks of {subject}", subject=subject) if subject else ""
+        )
 
     def _has_a_meters_words(self, only_power: bool) -> bool:
         """Whether the table reads like a meter's export, which has bands too, but of sound pressure."""
@@ -155,10 +158,10 @@ class SpectrumChoice:
         title = self._title
         if names_a_useful_spectrum:
             is_contradicted = only_power and is_of_pressure(title) and not says("sound_power", title)
-            return "sound pressure" if is_contradicted else None
+            return Sentence("sound pressure") if is_contradicted else None
         if others := self._mentions.in_text(title, short_symbols=False):
-            return others[0]
-        return "another quantity" if says("other_spectrum", title) else None
+            return as_code(others[0])
+        return Sentence("another quantity") if says("other_spectrum", title) else None
 
     def _meter_error(self) -> ComplianceError:
         raw = self._found.raw
@@ -205,7 +208,7 @@ class SpectrumChoice:
     def _several_spectra_error(self, series: Series, names: Sequence[str]) -> ComplianceError:
         raw = self._found.raw
         options = ", or ".join(f"--bands {name}" for name in names)
-        cause = f"{raw.sheet_prefix}{series} could be several spectra. Say which: {options}"
+        cause = f"{raw.sheet_prefix}{series.described} could be several spectra. Say which: {options}"
         return ComplianceError(cause, raw.file, code="invalid_data")
 
     def _has_only_small_values(self, series: Series) -> bool:
@@ -243,7 +246,7 @@ class SpectrumChoice:
                 return Reading([level])
         elif fold(series.about) == fold(name):
             return Reading([name])
-        return Reading([level, name], "may be A-weighted already, as the text round them says")
+        return Reading([level, name], Sentence("may be A-weighted already, as the text round them says"))
 
 
 def _title_of(raw: RawTable) -> str:

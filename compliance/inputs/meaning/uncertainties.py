@@ -8,6 +8,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 
 import polars as pl
 
+from compliance.core.language import Sentence
 from compliance.inputs.heading_text import band_among_words, tidy
 from compliance.inputs.meaning.bindings import Bindings, Supply, cell_text, is_filled
 from compliance.inputs.meaning.needs import Needs
@@ -74,9 +75,10 @@ class _ColumnSearch(UncertaintySearch):
         for owner in owners:
             self._doubt(owner, Supply(position, rows | in_words))
         self.found.settled.add(position)
-        text = (
-            f"Column {self.found.quoted([position])} looks like an uncertainty, and is not used. "
-            "If it is about no acoustic figure, map it to nothing, or remove it. Otherwise, what is it?"
+        text = Sentence(
+            "Column {column} looks like an uncertainty, and is not used. "
+            "If it is about no acoustic figure, map it to nothing, or remove it. Otherwise, what is it?",
+            column=self.found.quoted([position]),
         )
         if self._can_be_mapped(position, heading, rows):
             self._ask(text, self._answers_for_a_column(position, heading, owners[:_MOST_OWNERS]))
@@ -95,7 +97,11 @@ class _ColumnSearch(UncertaintySearch):
         if heading and _says_no_more(heading) and not is_a_coverage_factor:
             example = f"{next(iter(self.measured), 'L_WA')}.{heading.kind}"
             self.found.notices.append(
-                f"column '{self.headings[position]}' is not used: name its quantity, as in {example}"
+                Sentence(
+                    "column '{column}' is not used: name its quantity, as in {example}",
+                    column=self.headings[position],
+                    example=example,
+                )
             )
 
     def _is_borne_out(self, heading: UncertaintyHeading, position: int) -> bool:
@@ -130,13 +136,19 @@ class _ColumnSearch(UncertaintySearch):
             return [self._map(position, f"{name}.{kind}") for position, name in names.items()]
 
         if k_at is not None:
-            yield Answer(f"If it is the expanded uncertainty of {owner}", (*mapped("U"), self._map(k_at, f"{owner}.k")))
+            yield Answer(
+                Sentence("If it is the expanded uncertainty of `{name}`", name=owner),
+                (*mapped("U"), self._map(k_at, f"{owner}.k")),
+            )
             return
         if not heading.k:
-            yield Answer(f"If it is the standard uncertainty of {owner}, or you cannot tell", tuple(mapped("u")))
+            yield Answer(
+                Sentence("If it is the standard uncertainty of `{name}`, or you cannot tell", name=owner),
+                tuple(mapped("u")),
+            )
         if heading.kind == "U":
             k = heading.k or _USUAL_K
-            label = f"If it is the expanded uncertainty of {owner}, with k = {k}"
+            label = Sentence("If it is the expanded uncertainty of `{name}`, with k = {k}", name=owner, k=k)
             yield Answer(label, (*mapped("U"), self.needs.set_option(f"{owner}.k", k)))
 
     def ask_about_bands(self) -> None:
@@ -151,7 +163,10 @@ class _ColumnSearch(UncertaintySearch):
                     self._doubt(owner, Supply(position))
             self.found.settled.update(bands)
             first = self.found.quoted([min(bands)])
-            self._ask(f"The columns from {first} on look like an uncertainty by band. What is it?", answers)
+            self._ask(
+                Sentence("The columns from {first} on look like an uncertainty by band. What is it?", first=first),
+                answers,
+            )
 
     def _series(self) -> dict[UncertaintyHeading, dict[int, float]]:
         """The unused columns that are headed by an uncertainty and a band, each with its band."""
@@ -175,8 +190,10 @@ class _ColumnSearch(UncertaintySearch):
             for other in others:
                 self._doubt(other, Supply(position, rows))
             if others:
-                text = (
-                    f"Column {self.found.quoted([position])} is also filled in rows without {owner}. What is it there?"
+                text = Sentence(
+                    "Column {column} is also filled in rows without `{name}`. What is it there?",
+                    column=self.found.quoted([position]),
+                    name=owner,
                 )
                 self._ask(text, [in_a_column_of_its_own(others)])
 

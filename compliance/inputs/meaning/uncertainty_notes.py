@@ -4,6 +4,7 @@ import math
 from collections.abc import Collection
 
 from compliance.core.errors import shorten
+from compliance.core.language import Sentence
 from compliance.inputs.meaning.bindings import Bindings
 from compliance.inputs.meaning.needs import Needs
 from compliance.inputs.meaning.uncertainty_search import UncertaintySearch, in_a_column_of_its_own
@@ -40,7 +41,10 @@ class _NoteSearch(UncertaintySearch):
         for owner in owners:
             self._doubt_every_value(owner, noted.text)
         answers = [self._answer(noted, owner) for owner in owners]
-        self._ask(f"A note says '{shorten(noted.text)}', which is not used. Whose uncertainty is it?", answers)
+        self._ask(
+            Sentence("A note says '{text}', which is not used. Whose uncertainty is it?", text=shorten(noted.text)),
+            answers,
+        )
 
     def _fits(self, noted: NotedUncertainty, owner: str) -> bool:
         """No level has its uncertainty in per cent, and no coefficient in dB."""
@@ -72,12 +76,15 @@ class _NoteSearch(UncertaintySearch):
             return in_a_column_of_its_own([owner])
         values = {"U": noted.figure, "k": noted.heading.k} if noted.heading.k else {"u": noted.figure}
         options = (self.needs.set_option(f"{owner}.{part}", value) for part, value in values.items())
-        return Answer(f"If it is that of {owner}", tuple(options))
+        return Answer(Sentence("If it is that of `{name}`", name=owner), tuple(options))
 
     def ask_about_k(self, k: str, assumed: Collection[str]) -> None:
         """An expanded uncertainty is of no use without its k, so its check is undecided already."""
         for owner in self.measured:
             parts = {name.rpartition(".")[2] for name in self.found.names.values() if name.startswith(f"{owner}.")}
             if "U" in parts and parts.isdisjoint(["k", "u"]) and f"{owner}.k" not in assumed:
-                answer = Answer("If it is", (self.needs.set_option(f"{owner}.k", k),))
-                self._ask(f"A note says k = {k}. Is that the coverage factor of {owner}.U?", [answer])
+                answer = Answer(Sentence("If it is"), (self.needs.set_option(f"{owner}.k", k),))
+                self._ask(
+                    Sentence("A note says k = {k}. Is that the coverage factor of `{name}.U`?", k=k, name=owner),
+                    [answer],
+                )

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 import polars as pl
 
 from compliance.core.errors import shorten
+from compliance.core.language import Sentence
 from compliance.inputs.meaning.bindings import Bindings, cell_number, cell_text
 from compliance.inputs.meaning.needs import Needs
 from compliance.inputs.meaning.uncertainty_search import UncertaintySearch
@@ -33,11 +34,15 @@ class _RowSearch(UncertaintySearch):
             return
         for owner in self.lacking:
             self._doubt_every_value(owner, label)
-        remedy = (
-            f"If so, give each product a row or a table of its own, with a column u({self.lacking[0]}). "
-            "If it is a product, rename it"
+        remedy = Sentence(
+            "If so, give each product a row or a table of its own, with a column u({name}). "
+            "If it is a product, rename it",
+            name=self.lacking[0],
         )
-        self._ask(f"'{shorten(label)}' stands among the products. Is it an uncertainty?", [Answer(remedy, ())])
+        self._ask(
+            Sentence("'{label}' stands among the products. Is it an uncertainty?", label=shorten(label)),
+            [Answer(remedy, ())],
+        )
 
     def _labels_of_uncertainties(self) -> Iterator[str]:
         sample = self.found.raw.sample

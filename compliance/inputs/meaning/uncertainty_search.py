@@ -5,6 +5,7 @@ from functools import cached_property
 
 import polars as pl
 
+from compliance.core.language import Sentence, either
 from compliance.inputs.headings import Target
 from compliance.inputs.meaning.bindings import Bindings, Supply, is_filled
 from compliance.inputs.meaning.needs import Needs
@@ -87,5 +88,11 @@ class UncertaintySearch:
 
 def in_a_column_of_its_own(owners: Sequence[str]) -> Answer:
     """The answer where no option can say it."""
-    headings = " or ".join(f"u({owner})" for owner in owners)
-    return Answer(f"Give each standard uncertainty a column of its own, in the figure's unit, headed {headings}", ())
+    headings = either(f"u({owner})" for owner in owners)
+    return Answer(
+        Sentence(
+            "Give each standard uncertainty a column of its own, in the figure's unit, headed {headings}",
+            headings=headings,
+        ),
+        (),
+    )

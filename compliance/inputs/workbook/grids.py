@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from compliance.core.errors import ComplianceError, suggest
 from compliance.core.files import MEGABYTE, File
+from compliance.core.language import Sentence
 from compliance.inputs.grid import CHOICES_SHEET, GUIDE_SHEET, PRODUCTS_SHEET, Grid
 from compliance.inputs.layout.bid_form import is_bid_form
 from compliance.inputs.workbook import ods_cells, xlsx_cells
@@ -92,8 +93,11 @@ def _about_hidden(sheets: list[Worksheet], chosen: list[Worksheet]) -> str | Non
     names = [f"'{sheet.name}'" for sheet in passed_over if any(map(any, sheet.read().rows))]
     if not names:
         return None
-    noun = "sheets" if len(names) > 1 else "sheet"
-    return f"did not read the hidden {noun} {', '.join(names)}; choose one with --sheet"
+    return Sentence(
+        "did not read the hidden {count:sheet|sheets} {names}; choose one with --sheet",
+        count=len(names),
+        names=", ".join(names),
+    )
 
 
 def _find(sheets: list[Worksheet], wanted: str, file: str) -> Worksheet:

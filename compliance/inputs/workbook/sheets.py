@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
+from compliance.core.language import Sentence
 from compliance.inputs.grid import Grid, Merge, Row
 from compliance.inputs.workbook.cell_budget import Budget, too_large
 
@@ -73,9 +74,10 @@ class GridBuilder:
 
     def notice_conditional_format(self) -> None:
         """Warns, once for the sheet, that a person may see other text than was read."""
-        notice = (
-            f"the sheet '{self.name}' has conditional formatting that strikes cells through or changes their "
-            "number format; it was not applied"
+        notice = Sentence(
+            "the sheet '{name}' has conditional formatting that strikes cells through or changes their "
+            "number format; it was not applied",
+            name=self.name,
         )
         if notice not in self.notices:
             self.notices.append(notice)

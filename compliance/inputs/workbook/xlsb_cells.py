@@ -6,13 +6,14 @@ from functools import partial
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
+from compliance.core.language import Sentence
 from compliance.inputs.grid import Grid
 from compliance.inputs.raw import text_of
 from compliance.inputs.workbook.cell_budget import Budget
 from compliance.inputs.workbook.sheets import Worksheet
 from compliance.inputs.workbook.zipped_xml import Archive
 
-NOTICE = (
+NOTICE = Sentence(
     "in XLSB, errors read as empty cells, and merges, hidden cells, strike-through, raised digits and units in "
     "number formats are not seen; save the workbook as XLSX"
 )

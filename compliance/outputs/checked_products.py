@@ -1,0 +1,94 @@
+"""Products with their checks, as reports and the web page show them."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from compliance.core.verdicts import Verdict
+from compliance.outputs import rule_sheet
+from compliance.outputs.digest import Digest
+from compliance.outputs.rows import CheckRow, kept_cells, product_label, product_verdict
+from compliance.outputs.shown import ShownCheck, shown_check
+from compliance.outputs.table_layout import TableLayout
+from compliance.rulebook.rules import Rulebook
+
+
+class ReportedCheck(CheckRow):
+    """A check, with its numbers as they are printed."""
+
+    shown: ShownCheck
+    has_note: bool
+
+
+class CheckedProduct(NamedTuple):
+    label: str
+    verdict: Verdict
+    own_u: bool  # it passes, but would not with the standard's u
+    has_note: bool  # it passes, and one of its passes has a note
+    kept: dict[str, str]  # by heading
+    checks: dict[str, ReportedCheck]  # by requirement
+
+    @property
+    def all_checks(self) -> list[ReportedCheck]:
+        return list(self.checks.values())
+
+    @property
+    def worth_showing(self) -> list[ReportedCheck]:
+        """The checks that apply. If none does, all of them, which say why."""
+        return [check for check in self.all_checks if check["verdict"] != "not_applicable"] or self.all_checks
+
+
+class ReportedRequirement(NamedTuple):
+    """A requirement as the web page shows it."""
+
+    id: str
+    statement: str
+    source: str | None
+    decision: str
+    is_verification: bool
+
+
+def products_of(found: Digest, layout: TableLayout) -> list[CheckedProduct]:
+    """The products whose checks are shown."""
+    return [checked_product(checks, layout) for checks in found.products]
+
+
+def checked_product(checks: Sequence[CheckRow], layout: TableLayout) -> CheckedProduct:
+    verdict = product_verdict(checks[0])
+    return CheckedProduct(
+        label=product_label(checks[0], layout.several_files),
+        verdict=verdict,
+        own_u=verdict == "pass" and any(check["own_u"] for check in checks),
+        has_note=verdict == "pass" and any(map(has_note, checks)),
+        kept=kept_cells(checks[0], layout.keep),
+        checks={check["requirement"]: reported(check) for check in checks},
+    )
+
+
+def has_note(check: CheckRow) -> bool:
+    """Whether this is a pass with something to know about it, such as an assumption or an unverified limit."""
+    return check["verdict"] == "pass" and bool(check["message"])
+
+
+def reported(check: CheckRow) -> ReportedCheck:
+    # A template may ask for these even where the run was not detailed.
+    return {
+        **check,
+        "working": check.get("working"),
+        "cases": check.get("cases"),
+        "shown": shown_check(check),
+        "has_note": has_note(check),
+    }
+
+
+def requirements_of(rules: Rulebook, decisions: Mapping[str, str]) -> list[ReportedRequirement]:
+    """All the requirements. `decisions` has the decision rule that each was judged by, in words."""
+    return [
+        ReportedRequirement(
+            id=requirement.id,
+            statement=rule_sheet.statement(requirement),
+            source=rules.translated(requirement.written.source),
+            decision=decisions[requirement.id],
+            is_verification=bool(requirement.written.verify),
+        )
+        for requirement in rules.requirements
+    ]
