@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-DOCUMENT_FORMATS = ("html", "pdf", "md")
+DOCUMENT_FORMATS = ("html", "pdf", "docx", "md")
 
 
 def convert(html: str, format: str, attachment: Mapping[str, Any] | None = None) -> bytes:
@@ -12,6 +12,10 @@ def convert(html: str, format: str, attachment: Mapping[str, Any] | None = None)
         from compliance.outputs.pdf import to_pdf
 
         return to_pdf(html, attachment)
+    if format == "docx":
+        from compliance.outputs.word import to_docx
+
+        return to_docx(html)
     if format == "md":
         from compliance.outputs.markdown import to_markdown
 
