@@ -1,13 +1,15 @@
 """Paragraphs and tables as Word's XML. It is written in one pass, since python-docx searches a table for each cell."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import lru_cache
 
 from compliance.outputs.word import colours
 from compliance.outputs.word.blocks import Block, Cell, Paragraph, Picture, Row, Run, Table
 from compliance.outputs.word.look import Look
-from compliance.outputs.word.markup import border, escaped, flag, group, setting, shading, text, w
+from compliance.outputs.word.markup import border, escaped, flag, font, group, setting, shading, text, w
 from compliance.outputs.word.numbering import Numbering
+from compliance.outputs.word.styles import CODE_FONT, SMALL
 
 _EMU_PER_TWIP = 635
 _DRAWING = (
@@ -83,14 +85,15 @@ class BodyWriter:
 
     def _row(self, row: Row) -> str:
         layout = group("trPr", flag("cantSplit", not row.may_split), flag("tblHeader", row.is_header))
-        return w("tr", layout, *map(self._cell, row.cells))
+        return w("tr", layout, *(self._cell(cell, row.is_header) for cell in row.cells))
 
-    def _cell(self, cell: Cell) -> str:
+    def _cell(self, cell: Cell, is_header: bool) -> str:
         layout = w(
             "tcPr",
             w("tcW", w=cell.width, type="dxa"),
             setting("gridSpan", cell.columns if cell.columns > 1 else None),
             setting("vMerge", cell.merge),
+            w("tcBorders", border("bottom", 0.75, colours.BLUE)) if is_header else "",
             shading(cell.fill),
             setting("vAlign", cell.vertical),
         )
@@ -99,9 +102,13 @@ class BodyWriter:
 
 @lru_cache(maxsize=256)
 def _letters(look: Look) -> str:
+    # Within a table LibreOffice ignores a character style's font, size and colour, so they are repeated.
+    if look.text_style == "SmallPrint":
+        look = replace(look, size=look.size or SMALL, colour=look.colour or colours.MUTED)
     return group(
         "rPr",
         setting("rStyle", look.text_style),
+        font(CODE_FONT) if look.text_style == "Code" else "",
         setting("b", None if look.bold is None else int(look.bold)),
         flag("i", look.italic),
         flag("strike", look.struck),

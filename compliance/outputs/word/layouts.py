@@ -1,7 +1,6 @@
 """Boxes, and blocks side by side. In Word each is a table of one row."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from compliance.outputs.word import paging
 from compliance.outputs.word.blocks import Block, Cell, Paragraph, Picture, Table
@@ -16,6 +15,7 @@ from compliance.outputs.word.widths import side_by_side
 BOXES = {"rating": "RatingBox", "questions": "QuestionsBox"}
 GUTTERS = {"columns": mm(6), "signature": mm(10)}
 MOST_PARTS = 6  # more than these stand one below the other
+_EDGE = mm(0.9)  # by which the thick left edge moves a box to the right
 
 
 def parts_of(element: Element) -> list[Element]:
@@ -38,12 +38,13 @@ def _table(style: str, cells: list[Cell], margin: int) -> Table:
 
 
 def box(element: Element, kind: str, look: Look, width: int, fill: Filler) -> Table:
+    width -= _EDGE
     blocks = fill(element, look, width - 2 * BOX_PADDING)
     for block in blocks:
         if isinstance(block, Paragraph) and block.style != "Gap":
             block.before = mm(0.8)
             block.after = mm(0.8)
-    return _table(BOXES[kind], [_cell(blocks, width)], mm(3))
+    return _table(BOXES[kind], [_cell(blocks, max(width, mm(2)))], mm(3))
 
 
 def columns(element: Element, kind: str, look: Look, width: int, fill: Filler) -> Table:
@@ -63,4 +64,6 @@ def letterhead(text: list[Block], logos: Sequence[Picture], width: int) -> Table
     logo_width = max(logo.width for logo in logos) + mm(8)
     pictures: list[Block] = [Paragraph("Normal", [logo], align="right", before=0, after=0) for logo in logos]
     cells = [_cell(text, max(width - logo_width, mm(20)), "bottom"), _cell(pictures, logo_width, "bottom")]
-    return replace(_table("Letterhead", cells, 0), after=mm(4))
+    table = _table("Letterhead", cells, 0)
+    table.after = mm(4)
+    return table

@@ -61,6 +61,10 @@ def border(side: str, points: float, colour: str, space: int = 0) -> str:
     return w(side, val="single", sz=round(8 * points), space=space, color=colour)
 
 
+def font(name: str) -> str:
+    return w("rFonts", ascii=name, hAnsi=name, cs=name)
+
+
 def shading(fill: str | None) -> str:
     return w("shd", val="clear", color="auto", fill=fill) if fill else ""
 

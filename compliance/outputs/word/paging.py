@@ -8,6 +8,7 @@ from compliance.outputs.word.lengths import POINT, TEXT_HEIGHT
 
 # Rough, and on the large side: they only tell what certainly fits on a page.
 _LINE = 13 * POINT
+_SPACING = 6 * POINT  # between paragraphs, or between rows
 _CHARACTER = 5 * POINT
 _FITS_A_PAGE = 0.85 * TEXT_HEIGHT
 
@@ -29,7 +30,7 @@ def _height(block: Block, width: int) -> int:
     lines = "".join(run.text for run in runs).split("\n")
     count = sum(math.ceil(len(line) * _CHARACTER * scale / width) or 1 for line in lines)
     pictures = sum(piece.height for piece in block.content if isinstance(piece, Picture))
-    return round(count * _LINE * scale) + pictures
+    return round(count * _LINE * scale) + pictures + _SPACING
 
 
 def keep_together(items: Sequence[Block | PageBreak], width: int) -> None:

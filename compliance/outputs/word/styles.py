@@ -4,9 +4,11 @@ from dataclasses import dataclass
 
 from compliance.outputs.word import colours
 from compliance.outputs.word.lengths import POINT, TEXT_WIDTH, mm
-from compliance.outputs.word.markup import border, flag, group, part, setting, shading, w
+from compliance.outputs.word.markup import border, flag, font, group, part, setting, shading, w
 
 FONT = "Arial"
+CODE_FONT = "Courier New"
+SMALL = 7.5  # points
 BOX_PADDING = mm(4)
 
 
@@ -40,10 +42,6 @@ _BUILT_IN = (
 )
 _KEEP = w("keepNext") + w("keepLines")
 _CLOSE = w("contextualSpacing")  # no space between paragraphs of one style
-
-
-def _font(name: str) -> str:
-    return w("rFonts", ascii=name, hAnsi=name, cs=name)
 
 
 def _letters(size: float | None = None, colour: str | None = None, bold: bool = False) -> str:
@@ -88,7 +86,7 @@ def _list(name: str, number: int, letters: str = "") -> str:
 
 
 def _paragraph_styles() -> list[str]:
-    small = _letters(7.5, colours.MUTED)
+    small = _letters(SMALL, colours.MUTED)
     frame = w("pBdr", *(border(side, 1, colours.RED, 4) for side in ("top", "left", "bottom", "right")))
     within_the_margins = w("ind", left=5 * POINT, right=5 * POINT)
     above_a_name = w("pBdr", border("top", 0.5, colours.INK, 3))
@@ -153,13 +151,13 @@ def _table_styles() -> list[str]:
 
 
 def styles_part(language: str | None) -> bytes:
-    letters = w("rPr", _font(FONT), setting("color", colours.INK), setting("sz", 18), setting("lang", language))
+    letters = w("rPr", font(FONT), setting("color", colours.INK), setting("sz", 18), setting("lang", language))
     return part(
         "styles",
         w("docDefaults", w("rPrDefault", letters), w("pPrDefault")),
         *_paragraph_styles(),
         _style("character", "Default Paragraph Font", None),
-        _style("character", "Small Print", "DefaultParagraphFont", _letters(7.5, colours.MUTED)),
-        _style("character", "Code", "DefaultParagraphFont", w("rPr", _font("Courier New"), w("noProof"))),
+        _style("character", "Small Print", "DefaultParagraphFont", _letters(SMALL, colours.MUTED)),
+        _style("character", "Code", "DefaultParagraphFont", w("rPr", font(CODE_FONT), w("noProof"))),
         *_table_styles(),
     )

@@ -18,9 +18,8 @@ _VERTICAL = {"top": "top", "middle": "center", "bottom": "bottom"}
 
 
 def table_of(element: Element, grid: Grid, look: Look, room: int, fill: Filler) -> Table:
-    density = _density(element, look)
     width = min(length(element.setting("width"), room) or room, room)
-    widths = column_widths(element, grid, width, density.font_size, density.side)
+    widths, density = column_widths(element, grid, width, _densities(element, look))
     look = replace(look, style=density.text_style, align=None)
     rows = []
     for row in grid.rows:
@@ -38,11 +37,14 @@ def table_of(element: Element, grid: Grid, look: Look, room: int, fill: Filler) 
     return Table(density.table_style, widths, rows, before=mm(1.5), after=mm(1.5))
 
 
-def _density(table: Element, look: Look) -> Density:
-    for name in ("compact", "dense"):
-        if name in table.classes or look.style == DENSITIES[name].text_style:
-            return DENSITIES[name]
-    return DENSITIES["dense" if "small" in table.classes else "regular"]
+def _densities(table: Element, look: Look) -> list[Density]:
+    """The density that the table asks for or inherits, and the closer ones that it may fall back on."""
+    regular, dense, compact = DENSITIES.values()
+    if "compact" in table.classes or look.style == compact.text_style:
+        return [compact]
+    if "dense" in table.classes or "small" in table.classes or look.style == dense.text_style:
+        return [dense, compact]
+    return [regular, dense, compact]
 
 
 def _empty_cell(slot: Slot, row: GridRow, width: int) -> Cell:

@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Iterator
+from importlib.resources import files
 from xml.etree import ElementTree
 
-import fontpkg_source_sans_3 as house_font
 import resvg_py
 
 from compliance.core.errors import ComplianceError
@@ -14,7 +14,8 @@ from compliance.outputs.word.tree import Element
 
 _SVG = "{http://www.w3.org/2000/svg}"
 _TWIPS_PER_DOT = 5  # 288 dots to the inch
-_FONTS = sorted(str(path) for path in (house_font.ROOT / "files").glob("*.ttf"))
+_FAMILY = "Source Sans 3"
+_FONTS = sorted(map(str, (files("fontpkg_source_sans_3") / "files").iterdir()))
 _BEYOND_THE_HOUSE_FONT = re.compile("[\u0530-\u1cff\u2e80-\U0010ffff]")  # it has Latin, Greek and Cyrillic
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9-]*")
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
@@ -96,14 +97,15 @@ def rasterised(svg: ElementTree.Element, width: int, height: int) -> bytes:
         return resvg_py.svg_to_bytes(
             svg_string=ElementTree.tostring(svg, encoding="unicode"),
             dpi=96,
+            background="white" if svg.get("class") == "chart" else None,  # or viewers darken its pale lines
             skip_system_fonts=not _BEYOND_THE_HOUSE_FONT.search("".join(svg.itertext())),
             font_files=_FONTS,
-            font_family=house_font.FAMILY,
-            serif_family=house_font.FAMILY,
-            sans_serif_family=house_font.FAMILY,
-            monospace_family=house_font.FAMILY,
-            cursive_family=house_font.FAMILY,
-            fantasy_family=house_font.FAMILY,
+            font_family=_FAMILY,
+            serif_family=_FAMILY,
+            sans_serif_family=_FAMILY,
+            monospace_family=_FAMILY,
+            cursive_family=_FAMILY,
+            fantasy_family=_FAMILY,
         )
     except (ValueError, RecursionError) as error:
         raise refusal(f"this SVG cannot be drawn ({error})") from None
