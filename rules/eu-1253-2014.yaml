@@ -376,3 +376,17 @@ translations:
   - {en: Annex VI, fr: annexe VI, de: Anhang VI}
   - {en: "Annex VI, point 2(a)", fr: "annexe VI, point 2 a)", de: Anhang VI Nummer 2 Buchstabe a}
   - {en: "Annex VI, point 2(b)", fr: "annexe VI, point 2 b)", de: Anhang VI Nummer 2 Buchstabe b}
+  - en: EPREL, residential ventilation units
+    fr: EPREL, unités de ventilation résidentielles
+    de: EPREL, Wohnraumlüftungsgeräte
+  - en: >-
+      the field names come from others' copies of EPREL's schema, and were not tried on an export; give use and
+      ducting, since ductedUnit does not tell a unit with one duct connection, which has a limit
+    fr: >-
+      les noms des champs proviennent de copies du schéma d'EPREL faites par des tiers, et n'ont pas été essayés sur
+      une exportation ; indiquez l'usage et le raccordement, car « ductedUnit » ne distingue pas une unité à un seul
+      raccordement, qui a une limite
+    de: >-
+      die Feldnamen stammen aus fremden Kopien des EPREL-Schemas und wurden an keinem Export erprobt; geben Sie
+      Verwendung und Kanalanschluss an, denn „ductedUnit“ weist ein Gerät mit nur einem Kanalanschluss nicht aus, das
+      einen Grenzwert hat

@@ -158,3 +158,13 @@ translations:
   - en: washer-dryer that washes at most 2 kg
     fr: lave-linge séchant qui lave au plus 2 kg
     de: Waschtrockner, der höchstens 2 kg wäscht
+  - en: EPREL, washing machines
+    fr: EPREL, lave-linge
+    de: EPREL, Waschmaschinen
+  - en: >-
+      the field names come from others' copies of EPREL's schema, and were not tried on an export
+    fr: >-
+      les noms des champs proviennent de copies du schéma d'EPREL faites par des tiers, et n'ont pas été essayés sur
+      une exportation
+    de: >-
+      die Feldnamen stammen aus fremden Kopien des EPREL-Schemas und wurden an keinem Export erprobt

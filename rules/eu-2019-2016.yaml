@@ -174,3 +174,13 @@ translations:
   - {en: appliance that is not mains-operated, fr: appareil non alimenté sur secteur, de: nicht netzbetriebenes Gerät}
   - {en: volume of at most 10 litres, fr: volume de 10 litres au plus, de: Rauminhalt von höchstens 10 Litern}
   - {en: volume of more than 1500 litres, fr: volume de plus de 1500 litres, de: Rauminhalt von mehr als 1500 Litern}
+  - en: EPREL, refrigerating appliances
+    fr: EPREL, appareils de réfrigération
+    de: EPREL, Kühlgeräte
+  - en: >-
+      the field names come from others' copies of EPREL's schema, and were not tried on an export
+    fr: >-
+      les noms des champs proviennent de copies du schéma d'EPREL faites par des tiers, et n'ont pas été essayés sur
+      une exportation
+    de: >-
+      die Feldnamen stammen aus fremden Kopien des EPREL-Schemas und wurden an keinem Export erprobt

@@ -144,3 +144,13 @@ translations:
       Dokumentation als L_WAd an und die Klasse auf dem Label als noise_class. Wahlweise: die eigene Messung des
       Herstellers als L_WA, den Pegel auf dem Label als label_level und die Ergebnisse der Marktüberwachung der Reihe
       nach als L_WAd.tests. Es gibt keinen Grenzwert.
+  - en: EPREL, dishwashers
+    fr: EPREL, lave-vaisselle
+    de: EPREL, Geschirrspüler
+  - en: >-
+      the field names come from others' copies of EPREL's schema, and were not tried on an export
+    fr: >-
+      les noms des champs proviennent de copies du schéma d'EPREL faites par des tiers, et n'ont pas été essayés sur
+      une exportation
+    de: >-
+      die Feldnamen stammen aus fremden Kopien des EPREL-Schemas und wurden an keinem Export erprobt

@@ -190,3 +190,13 @@ translations:
   - en: Annex IX, points 6 and 7, and Table 7
     fr: annexe IX, points 6 et 7, et tableau 7
     de: Anhang IX Nummern 6 und 7 sowie Tabelle 7
+  - en: EPREL, tumble dryers
+    fr: EPREL, sèche-linge
+    de: EPREL, Wäschetrockner
+  - en: >-
+      the field names come from others' copies of EPREL's schema, and were not tried on an export
+    fr: >-
+      les noms des champs proviennent de copies du schéma d'EPREL faites par des tiers, et n'ont pas été essayés sur
+      une exportation
+    de: >-
+      die Feldnamen stammen aus fremden Kopien des EPREL-Schemas und wurden an keinem Export erprobt

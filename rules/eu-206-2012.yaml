@@ -389,3 +389,16 @@ translations:
   - en: The published level outdoors is no lower than the declared one
     fr: Le niveau publié à l'extérieur n'est pas inférieur au niveau déclaré
     de: Der veröffentlichte Pegel außen liegt nicht unter dem angegebenen
+  - en: EPREL, air conditioners
+    fr: EPREL, climatiseurs
+    de: EPREL, Raumklimageräte
+  - en: >-
+      the field names come from others' copies of EPREL's schema, and were not tried on an export; the design cooling
+      load stands for the rated capacity, which EPREL has only for single and double ducts
+    fr: >-
+      les noms des champs proviennent de copies du schéma d'EPREL faites par des tiers, et n'ont pas été essayés sur
+      une exportation ; la charge frigorifique nominale tient lieu de puissance nominale, qu'EPREL ne donne que pour
+      les appareils à simple ou double conduit
+    de: >-
+      die Feldnamen stammen aus fremden Kopien des EPREL-Schemas und wurden an keinem Export erprobt; die
+      Auslegungskühllast steht für die Nennleistung, die EPREL nur für Ein- und Zweikanalgeräte führt

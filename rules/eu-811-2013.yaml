@@ -286,3 +286,13 @@ translations:
   - en: Market surveillance's tests confirm the declared level outdoors
     fr: Les essais de la surveillance du marché confirment le niveau déclaré à l'extérieur
     de: Die Prüfungen der Marktüberwachung bestätigen den angegebenen Pegel außen
+  - en: EPREL, space and combination heaters
+    fr: EPREL, dispositifs de chauffage des locaux et mixtes
+    de: EPREL, Raum- und Kombiheizgeräte
+  - en: >-
+      ratedHeatOutput seems to be that of the low-temperature application, so check a model that is near 70 kW
+    fr: >-
+      « ratedHeatOutput » semble être celle de l'application à basse température : contrôlez donc un modèle proche de
+      70 kW
+    de: >-
+      „ratedHeatOutput“ scheint für die Niedertemperaturanwendung zu gelten; prüfen Sie daher ein Modell nahe 70 kW

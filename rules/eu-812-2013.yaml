@@ -271,3 +271,13 @@ translations:
   - en: Market surveillance's tests confirm the declared level outdoors
     fr: Les essais de la surveillance du marché confirment le niveau déclaré à l'extérieur
     de: Die Prüfungen der Marktüberwachung bestätigen den angegebenen Pegel außen
+  - en: EPREL, water heaters
+    fr: EPREL, chauffe-eau
+    de: EPREL, Warmwasserbereiter
+  - en: >-
+      the field names come from others' copies of EPREL's schema, and were not tried on an export
+    fr: >-
+      les noms des champs proviennent de copies du schéma d'EPREL faites par des tiers, et n'ont pas été essayés sur
+      une exportation
+    de: >-
+      die Feldnamen stammen aus fremden Kopien des EPREL-Schemas und wurden an keinem Export erprobt

@@ -365,3 +365,15 @@ translations:
   - en: The published level outdoors is no lower than the declared one
     fr: Le niveau publié à l'extérieur n'est pas inférieur au niveau déclaré
     de: Der veröffentlichte Pegel außen liegt nicht unter dem angegebenen
+  - en: EPREL, space and combination heaters
+    fr: EPREL, dispositifs de chauffage des locaux et mixtes
+    de: EPREL, Raum- und Kombiheizgeräte
+  - en: >-
+      ratedHeatOutput seems to be that of the low-temperature application, so check a model that is near the edge of
+      its class
+    fr: >-
+      « ratedHeatOutput » semble être celle de l'application à basse température : contrôlez donc un modèle proche de
+      la limite de sa classe
+    de: >-
+      „ratedHeatOutput“ scheint für die Niedertemperaturanwendung zu gelten; prüfen Sie daher ein Modell nahe der
+      Grenze seiner Klasse

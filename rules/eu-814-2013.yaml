@@ -342,3 +342,16 @@ translations:
   - en: The published level outdoors is no lower than the declared one
     fr: Le niveau publié à l'extérieur n'est pas inférieur au niveau déclaré
     de: Der veröffentlichte Pegel außen liegt nicht unter dem angegebenen
+  - en: EPREL, water heaters
+    fr: EPREL, chauffe-eau
+    de: EPREL, Warmwasserbereiter
+  - en: >-
+      the field names come from others' copies of EPREL's schema, and were not tried on an export; it has no rated
+      heat output, so give rated_output, and heat pumps only
+    fr: >-
+      les noms des champs proviennent de copies du schéma d'EPREL faites par des tiers, et n'ont pas été essayés sur
+      une exportation ; la puissance thermique nominale n'y figure pas : indiquez rated_output, et seulement des
+      pompes à chaleur
+    de: >-
+      die Feldnamen stammen aus fremden Kopien des EPREL-Schemas und wurden an keinem Export erprobt; die
+      Wärmenennleistung fehlt dort: geben Sie rated_output an, und nur Wärmepumpen

@@ -22,4 +22,4 @@ def phrases():
             found += [call.args[0].value] if getattr(call.node, "name", None) == "_" else []
     # A bare formula is the same in every language.
     words = re.compile(r"\b[A-Za-z][a-z]+\b|DRAFT")
-    return [text for text in dict.fromkeys(found) if words.search(re.sub(r"\{.*?\}|\bdB\b", "", text))]
+    return [text for text in dict.fromkeys(found) if words.search(re.sub(r"\{[^|}]*\}|\bdB\b", "", text))]

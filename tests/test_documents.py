@@ -103,7 +103,9 @@ def test_no_catalogue_misses_a_string(lang):
 @pytest.mark.parametrize("lang", LANGUAGES)
 def test_no_translation_misses_a_field(lang):
     def fields(text):
-        return sorted((name, spec) for _text, name, spec, _how in Formatter().parse(text) if name)
+        # A language may need other plural forms than English, or none.
+        found = [(name, spec) for _text, name, spec, _how in Formatter().parse(text) if name and "|" not in spec]
+        return sorted(found), text.count("`")
 
     assert [key for key, text in catalogue(lang).items() if fields(key) != fields(text)] == []
 

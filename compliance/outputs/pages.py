@@ -122,6 +122,7 @@ def environment(own: Mapping[str, str]) -> jinja2.Environment:
     sandbox.globals |= {
         "_": _translated,
         "version": __version__,
+        "colon": "\u00a0:" if current_language().startswith("fr") else ":",
         "spectrum_chart": charts.spectrum_chart,
         "check_picture": check_picture,
         "bar_chart": charts.bar_chart,

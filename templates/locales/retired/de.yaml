@@ -6,3 +6,4 @@
 "The A-weighted emission sound pressure level at the work station does not exceed 70 dB(A).": "Der A-bewertete Emissionsschalldruckpegel am Arbeitsplatz überschreitet 70 dB(A) nicht."
 "The C-weighted peak sound pressure at the work station exceeds 63 Pa: L_pC,peak = {level} dB, with an uncertainty of {U} dB (k = {k}).": "Der C-bewertete Spitzenschalldruck am Arbeitsplatz überschreitet 63 Pa: L_pC,peak = {level} dB, mit einer Unsicherheit von {U} dB (k = {k})."
 "C-weighted peak emission sound pressure level, L_pC,peak (re 20 µPa)": "C-bewerteter Emissions-Spitzenschalldruckpegel, L_pC,peak (re 20 µPa)"
+"The C-weighted peak sound pressure at the work station exceeds {pressure} Pa: L_pC,peak = {level} dB, with an uncertainty of {U} dB (k = {k}).": "Der C-bewertete Spitzenschalldruck am Arbeitsplatz überschreitet {pressure} Pa: L_pC,peak = {level} dB, mit einer Unsicherheit von {U} dB (k = {k})."
