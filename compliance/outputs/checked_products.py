@@ -65,8 +65,9 @@ def checked_product(checks: Sequence[CheckRow], layout: TableLayout) -> CheckedP
 
 
 def has_note(check: CheckRow) -> bool:
-    """Whether this is a pass with something to know about it, such as an assumption or an unverified limit."""
-    return check["verdict"] == "pass" and bool(check["message"])
+    """Whether this is a pass with something to know about it, such as an assumption, or papers that were not seen."""
+    record = check.get("verification")
+    return check["verdict"] == "pass" and bool(check["message"] or (record and record["unseen"]))
 
 
 def reported(check: CheckRow) -> ReportedCheck:
@@ -74,10 +75,16 @@ def reported(check: CheckRow) -> ReportedCheck:
     return {
         **check,
         "working": check.get("working"),
-        "cases": check.get("cases"),
+        "cases": _cases(check),
         "shown": shown_check(check),
         "has_note": has_note(check),
     }
+
+
+def _cases(check: CheckRow) -> list[str] | None:
+    """Which products the limit is for. The threshold of a test is no such limit."""
+    record = check.get("verification")
+    return None if record and record["paperwork_holds"] is not False else check.get("cases")
 
 
 def requirements_of(rules: Rulebook, decisions: Mapping[str, str]) -> list[ReportedRequirement]:

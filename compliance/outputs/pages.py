@@ -11,7 +11,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup, escape
 
 from compliance.core.errors import ComplianceError
-from compliance.core.language import _, current_language, grouped, locale_of, number, worded
+from compliance.core.language import _, current_language, glossed, grouped, locale_of, number, worded
 from compliance.core.rounding import PLACES
 from compliance.core.shipped import shipped
 from compliance.core.version import __version__
@@ -117,6 +117,7 @@ def environment(own: Mapping[str, str]) -> jinja2.Environment:
         "date": _long_date,
         "word": word,
         "grouped": grouped,
+        "in_words": glossed,
         "css_text": _css_text,
     }
     sandbox.globals |= {

@@ -80,11 +80,12 @@ def _demands(rules: Rulebook, requirement: Requirement, on: date) -> list[str]:
         )
         return [worded(capitalised(line)) for line in (*lines, procedure_in_words(verify, terms))]
     condition = requirement.terms["require"]
-    return _by_case(rules, condition, on) or [words.line(condition.text)]
+    return _by_case(rules, requirement, on) or [words.line(condition.text)]
 
 
-def _by_case(rules: Rulebook, condition: nodes.Node, on: date) -> list[str]:
+def _by_case(rules: Rulebook, requirement: Requirement, on: date) -> list[str]:
     """`L_WA <= limit` with the limit written out, as in "L_WA ≤ 65 dB, for rated heat output up to 6 kW"."""
+    condition = requirement.terms["require"]
     if not isinstance(condition, nodes.Compare):
         return []
     subject, limit = condition.children
@@ -94,17 +95,20 @@ def _by_case(rules: Rulebook, condition: nodes.Node, on: date) -> list[str]:
     cases = [case for case in value.cases if case.written.in_force(on)]
     if len(cases) > _MOST_CASES:
         return []
-    start = f"{_subject(rules, subject)} {_PRINTED_SIGNS.get(condition.sign, condition.sign)}"
+    start = f"{_subject(rules, requirement, subject)} {_PRINTED_SIGNS.get(condition.sign, condition.sign)}"
     return [f"{start} {_limit_of(rules, value, case, is_alone=len(cases) == 1)}" for case in cases]
 
 
-def _subject(rules: Rulebook, subject: nodes.Node) -> str:
-    """A further instance of a quantity, such as the level outdoors, has that quantity's symbol after its title."""
-    words = glossed(subject.text)
+def _subject(rules: Rulebook, requirement: Requirement, subject: nodes.Node) -> str:
+    """A further instance of a quantity, such as the level outdoors, has that quantity's symbol.
+
+    The requirement's title then says which it is.
+    """
     quantity = rules.quantities.get(subject.text)
-    if quantity is None or quantity.name == subject.text or rules.inputs[subject.text][0].symbol:
-        return words
-    return f"{words} {quantity.symbol}"
+    is_an_instance = quantity is not None and quantity.name != subject.text
+    if quantity and is_an_instance and requirement.written.title and not rules.inputs[subject.text][0].symbol:
+        return quantity.symbol
+    return glossed(subject.text)
 
 
 def _limit_of(rules: Rulebook, value: Value, case: Case, is_alone: bool) -> str:

@@ -1,5 +1,6 @@
 """A product's spectra as the tables and charts of a report."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from typing import Literal, NamedTuple
@@ -101,10 +102,14 @@ def _curve(
 def _column(quantity: Quantity, bands: _Bands) -> SpectrumColumn:
     cells = {band: _cell(quantity, row) for band, row in bands.items()}
     factors = {cell.k for cell in cells.values() if cell.k}
-    has_budgets = any(row["budget"] for row in bands.values())
+    has_budgets = any(map(_rests_on_its_budget, bands.values()))
     shared_k = None if len(factors) > 1 or has_budgets else next(iter(factors), "")
     bases = list(dict.fromkeys(row["basis"] for row in bands.values() if row["basis"]))
     return SpectrumColumn(quantity.symbol, quantity.field.unit, cells, shared_k, bases)
+
+
+def _rests_on_its_budget(row: RatingRow) -> bool:
+    return row["budget"] is not None and math.isclose(row["u"] or 0.0, row["budget"]["u_c"], rel_tol=1e-6)
 
 
 def _cell(quantity: Quantity, row: RatingRow) -> BandCell:

@@ -132,6 +132,8 @@ class _Steps:
             return Step(title, [_("This step is not reached.")], None, source)
         if not self._record["goes_on"]:
             return Step(title, [_("The first unit decides, so no further result counts.")], None, source)
+        if (lacking := 1 + (count or 0) - len(self._record["results"] or ())) > 0:
+            return Step(title, [_("{n} more {n:unit|units} must be tested.", n=lacking)], "indeterminate", source)
         findings = [self._compared(self._record["mean"]), _("The first unit is left out of the mean.")]
         return Step(title, findings, _verdict(self._record["mean_holds"]), source)
 

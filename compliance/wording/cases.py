@@ -60,7 +60,9 @@ def _case_step(rules: Rulebook, value: Value, case: Case, result: object) -> str
     """A line such as `limit = 87 + P = 95 dB, the case P > 2 (Article 12)`."""
     shown = _shown(result, value.written.unit)
     if current_style().is_glossed and not isinstance(result, float):
-        # A document says what was found. How a yes or a no came about is in the rules.
+        # A document says what was found, and of a yes or a no only what has a source to cite.
+        if isinstance(result, bool) and not (value.written.source or case.written.source):
+            return ""
         found = _("`{name}`: {value}", name=value.name, value=glossed_choice(value.name, shown))
         return _with_its_source(found, rules, value, case)
     formula = [] if isinstance(case.value, Constant) else [glossed(case.value.text)]

@@ -843,3 +843,4 @@
 "Assumptions": "Annahmen"
 "The results relate only to the items listed, and rest on the data as they were supplied. This report may be reproduced only in full.": "Die Ergebnisse beziehen sich nur auf die genannten Gegenstände und beruhen auf den Daten, wie sie vorgelegt wurden. Dieser Bericht darf nur vollständig vervielfältigt werden."
 "{source}, {n:point|points} {points}": "{source} {n:Nummer|Nummern} {points}"
+"{n} more {n:unit|units} must be tested.": "{n} {n:weiteres Exemplar muss|weitere Exemplare müssen} geprüft werden."

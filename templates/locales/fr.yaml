@@ -843,3 +843,4 @@
 "Assumptions": "Hypothèses"
 "The results relate only to the items listed, and rest on the data as they were supplied. This report may be reproduced only in full.": "Les résultats ne concernent que les objets cités, et reposent sur les données telles qu'elles ont été fournies. Ce rapport ne peut être reproduit qu'en entier."
 "{source}, {n:point|points} {points}": "{source}, {n:point|points} {points}"
+"{n} more {n:unit|units} must be tested.": "Il reste {n} {n:unité|unités} à essayer."
