@@ -13,6 +13,8 @@ from typing import Any
 from urllib.parse import urlsplit
 
 import xlsxwriter
+from PIL import Image
+from pypdf import PdfReader
 from python_calamine import CalamineWorkbook
 
 COMMAND = Path(sys.executable).with_name("compliance")
@@ -22,10 +24,11 @@ READINGS = "examples/measurements/reverberation.yaml"
 ID_LIKE_MARKUP = "<r><t>Demotile</t></r>"
 
 
-def compliance(*arguments: str, status: int = 0) -> str:
-    """Runs the command, which must end with `status`, and returns what it printed."""
+def compliance(*arguments: str, status: int = 0, complaint: str = "") -> str:
+    """Runs the command, which must end with `status` and any `complaint`, and returns what it printed."""
     run = subprocess.run([COMMAND, *arguments], capture_output=True, encoding="utf-8")
     assert run.returncode == status, run.stdout + run.stderr
+    assert complaint in run.stderr, run.stderr
     return run.stdout
 
 
@@ -75,6 +78,14 @@ def declare_as_pdf_and_read_it_back() -> None:
     assert as_json("check", "eu-2000-14", "mower.pdf")["verdict"] == "pass"
 
 
+def convert_a_logo_and_refuse_a_character_that_no_font_has() -> None:
+    Image.new("CMYK", (60, 20), (0, 255, 255, 0)).save("logo.jpg")
+    compliance("declare", READINGS, "--template", "absorption", "--logo", "logo.jpg", "-o", "sheet.pdf")
+    assert len(PdfReader("sheet.pdf").pages[0].images) == 1
+    Path("odd.csv").write_text("id,alpha_w\nTile \u0378,0.9\n", encoding="utf-8")  # Unicode leaves it unassigned
+    compliance("declare", "odd.csv", "--template", "absorption", "-o", "odd.pdf", status=2, complaint="U+0378")
+
+
 def rate_readings_with_their_budget() -> None:
     printed = compliance("rate", "examples/measurements/reverberation.csv", "--explain")
     assert "α_s(500 Hz) = 0.69 ± 0.10 (k = 2)" in printed, printed
@@ -109,6 +120,7 @@ if __name__ == "__main__":
     write_a_workbook_in_which_text_stays_text()
     declare_in_french()
     declare_as_pdf_and_read_it_back()
+    convert_a_logo_and_refuse_a_character_that_no_font_has()
     rate_readings_with_their_budget()
     evaluate_a_round_robin()
     serve_the_page()
