@@ -82,8 +82,8 @@ REPORTS = {
 def test_each_report_prints_its_figures_in_each_language(report, lang, verdict):
     figures = {
         "tender": ["68.4±2.53dB", "67.47dB", verdict],
-        "surveillance": ["2=66dB", "66.4dB", "66.1dB"],
-        "ratings": ["=0.69±0.10(k=2)", "1985"],
+        "surveillance": ["66dB", "66.4dB", "66.3dB", "66.1dB"],
+        "ratings": ["5000.690.10", "1985"],
         "round robin": ["1440", "Mandel"],
     }[report]
     text = text_of(REPORTS[report]().render("pdf", lang=lang))
@@ -91,7 +91,9 @@ def test_each_report_prints_its_figures_in_each_language(report, lang, verdict):
 
 
 def test_a_large_register_gets_a_summary_that_says_what_is_left_out():
-    html = compliance.check(rules("alpha_w >= 0.8"), [{"alpha_w": 0.5}] * 700).render("html").decode()
+    html = (
+        compliance.check(rules("alpha_w >= 0.8"), [{"alpha_w": 0.5}] * 700).render("html", report="conformity").decode()
+    )
     assert "shows 10 of 700 checks" in html
 
 

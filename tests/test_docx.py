@@ -28,6 +28,7 @@ DECLARATIONS = {
     "insulation": EXAMPLES / "round-robin" / "wall.yaml",
     "iso-4871-dual": EXAMPLES / "declarations" / "saw.csv",
     "iso-4871-single": EXAMPLES / "declarations" / "saw.csv",
+    "iso-4871-family": EXAMPLES / "declarations" / "saws.csv",
     "machinery": EXAMPLES / "declarations" / "saw.csv",
     "eu-outdoor": EXAMPLES / "declarations" / "mower.yaml",
 }

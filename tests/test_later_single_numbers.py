@@ -30,7 +30,7 @@ def form(require):
 
 @pytest.mark.parametrize(
     ("name", "product", "template", "statement"),
-    [("STC", WALL, "insulation", "STC = 40"), ("DL_alpha", PANEL, "absorption", "DL_α,NRD = (10.0 ± 2.0) dB")],
+    [("STC", WALL, "insulation", "STC = 40"), ("SAA", PANEL, "absorption", "SAA = 0.90 ±")],
 )
 def test_the_sheet_of_its_spectrum_states_it(as_if_added_later, name, product, template, statement):
     assert statement not in sheet(product, template)

@@ -7,6 +7,7 @@ import click
 
 import compliance
 from compliance.api.common import FileOptions, Reading
+from compliance.api.letterheads import Issuing
 from compliance.cli import cli
 from compliance.quantities.registry import FIELDS
 from compliance.web.app import create_app
@@ -34,6 +35,7 @@ def _python():
                 if inspect.isfunction(method := getattr(item, member, None)):
                     yield from _signature(f"{name}.{member}", method)
     yield from (f"python reading {key}" for key in Reading.__annotations__)
+    yield from (f"python issuing {key}" for key in Issuing.__annotations__)
     yield from (f"python interlab reading {key}" for key in FileOptions.__annotations__)
 
 

@@ -86,10 +86,14 @@ class Declaration:
     def lang(self) -> str:
         """The language of the document.
 
-        >>> import compliance
-        >>> sheets = compliance.declare({"id": "tile", "alpha_w": 0.9}, template="absorption", lang=["fr", "de"])
-        >>> [sheet.lang for sheet in sheets]
-        ['fr', 'de']
+        Returns:
+            Its code, such as "fr".
+
+        Example:
+            >>> import compliance
+            >>> sheets = compliance.declare({"id": "tile", "alpha_w": 0.9}, template="absorption", lang=["fr", "de"])
+            >>> [sheet.lang for sheet in sheets]
+            ['fr', 'de']
         """
         return self._document.language
 

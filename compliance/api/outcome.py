@@ -140,7 +140,7 @@ class Outcome(ABC):
 
         Raises:
             ComplianceError: `invalid_option` for an unknown format or language; `too_large` for more rows than a
-                workbook holds.
+                workbook holds; `cannot_write` if this computer cannot make the PDF, or lacks a font for it.
 
         Example:
             >>> import compliance

@@ -43,7 +43,7 @@ def list_packs(words: tuple[str, ...], lang: str) -> int:
     "--output",
     multiple=True,
     metavar="FILE",
-    help="Write the form to be filled in (.xlsx .csv), the tender's clause (.html .pdf .md), or the rules (.yaml).",
+    help="Write the form to fill in (.xlsx .csv), the tender's clause (.html .pdf .docx .md), or the rules (.yaml).",
 )
 @click.option("--source", "as_written", is_flag=True, help="Print the rule file itself, to copy and adapt.")
 @options.lang

@@ -36,7 +36,7 @@ class Gloss(Protocol):
         """A name or an expression."""
 
     def choice(self, name: str, choice: str) -> str:
-        """A value of the field `name`, which may be one of its choices."""
+        """A value of the field `name`, which may be one of its choices. Without a name, of any field."""
 
     def prose(self, text: str) -> str:
         """A rule file's own sentence, which may mention names."""

@@ -56,6 +56,8 @@ def lint(rules: Rulebook, today: date) -> list[Finding]:
 def _unused_inputs(rules: Rulebook) -> Iterator[Finding]:
     names = rules.names_in(rules.nodes)
     needed = set(names)
+    for need in rules.declaration.needs if rules.declaration else ():
+        needed.update(need.written.fields, need.written.one_of)
     for name in names:
         needed.update(_related(rules, name))
     for name, (_written, place) in rules.inputs.items():

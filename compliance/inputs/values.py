@@ -7,7 +7,7 @@ from datetime import date
 from typing import Literal, NamedTuple
 
 from compliance.core.errors import nearest, shorten
-from compliance.core.language import _, number, with_unit
+from compliance.core.language import _, glossed_choice, number, with_unit
 from compliance.inputs.grid import NOT_CALCULATED, STRUCK
 from compliance.inputs.words import says
 from compliance.quantities.currencies import split_off_currency
@@ -129,7 +129,7 @@ def _match_number(text: str, field: Field) -> re.Match[str]:
     if found := _NUMBER.fullmatch(text):
         return found
     if field.words:
-        raise Refused(_("is neither a number nor one of: {choices}", choices=", ".join(field.words)))
+        raise Refused(_("is neither a number nor one of: {choices}", choices=_listed(field.words)))
     raise _not_a_number()
 
 
@@ -229,7 +229,7 @@ def _mentioned_choice(text: str, field: Field) -> str | None:
     if not mentioned:
         return None
     if len(mentioned) > 1:
-        raise Refused(_("may mean any of {choices}; write only the one that applies", choices=", ".join(mentioned)))
+        raise Refused(_("may mean any of {choices}; write only the one that applies", choices=_listed(mentioned)))
     if says("negation", re.sub(r"(?i)\bno\.?\s*\d", "", text)):  # No. 0123 is a number
         raise Refused(_("may deny what it names; write only the choice that applies"))
     return mentioned[0]
@@ -237,14 +237,14 @@ def _mentioned_choice(text: str, field: Field) -> str | None:
 
 def _not_a_choice(text: str, field: Field) -> Refused:
     if len(field.options) > 8 and (match := nearest(text, field.choices)):
-        return Refused(_("is not a known choice; the nearest is {choice}", choice=match))
-    return Refused(_("is not one of: {choices}", choices=shorten(", ".join(filter(None, field.options)), 160)))
+        return Refused(_("is not a known choice; the nearest is {choice}", choice=_listed([match])))
+    return Refused(_("is not one of: {choices}", choices=shorten(_listed(filter(None, field.options)), 160)))
 
 
 def _flag(text: str) -> bool:
     flag = _FLAGS.get(text.lower().removesuffix(".0"))
     if flag is None:
-        raise Refused(_("is not one of: {choices}", choices="yes, no"))
+        raise Refused(_("is not one of: {choices}", choices=_listed(["yes", "no"])))
     return flag
 
 
@@ -294,3 +294,8 @@ def day_order(texts: Iterable[str]) -> bool | None:
     day_first = any(int(found[1]) > 12 for found in dates if found)
     month_first = any(int(found[2]) > 12 for found in dates if found)
     return day_first if day_first != month_first else None
+
+
+def _listed(choices: Iterable[str]) -> str:
+    """A field does not know its own name, so a document looks for these choices under every name."""
+    return ", ".join(glossed_choice("", choice) for choice in choices)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple, TypedDict, cast
+from typing import Any, NamedTuple, TypedDict
 
 from markupsafe import Markup, escape
 
@@ -11,7 +11,7 @@ from compliance.core.rounding import round_half_up
 from compliance.inputs.table import NAME
 from compliance.inputs.values import EMPTY, Conventions, Refused, read_word
 from compliance.outputs.pages import symbols
-from compliance.outputs.rows import RatingRow, Row
+from compliance.outputs.rows import Row, with_its_budget
 from compliance.outputs.single_numbers import spectra_shown_with
 from compliance.outputs.spectra import SpectrumTable, reference_curve, spectrum_tables
 from compliance.quantities.fields import Field, fold
@@ -105,7 +105,10 @@ class Product:
         """Notes that something required is missing, and gives the mark that a draft shows in its place."""
         lacking = _("{name} of {product}", name=name, product=self._label) if self._label else name
         self._ledger.missing[f"{lacking} ({why})" if why else lacking] = None
-        return Markup('<span class="missing">[{}]</span>').format(symbols(_("missing: `{name}`", name=name)))
+        # A figure has a symbol. A text field stands under the name by which it is to be given.
+        is_a_figure = name.partition(".")[0] in self._quantities
+        shown = symbols(glossed(name)) if is_a_figure else Markup("<code>{}</code>").format(name)
+        return Markup('<span class="missing">[{}]</span>').format(Markup(_("missing: {name}", name=shown)))
 
     def _quantity(self, name: str) -> Quantity:
         """The quantity of this name, or the spectrum of a band such as `R.500`."""
@@ -250,7 +253,7 @@ class Product:
             for band in self.spectrum(spectrum):
                 names.append(f"{spectrum}.{band}")
                 self.state(names[-1], places_of(self._quantities[spectrum], self.value(names[-1], "U")))
-        return spectrum_tables({name: cast(RatingRow, self._ratings[name]) for name in names}, self._quantities)
+        return spectrum_tables({name: with_its_budget(self._ratings[name]) for name in names}, self._quantities)
 
     def insulation(self) -> list[InsulationRating]:
         """The insulation ratings that the product has, each with its spectrum's name and its terms."""

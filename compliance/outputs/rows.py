@@ -99,13 +99,12 @@ def check_rows(frame: pl.DataFrame) -> Iterator[CheckRow]:
 
 def rating_rows(batches: Iterable[pl.DataFrame]) -> list[RatingRow]:
     """The rows of all the batches, with their budgets unpacked."""
-    rows: list[Row] = []
-    for batch in batches:
-        rows += batch.iter_rows(named=True)
-    for row in rows:
-        if row["budget"]:
-            row["budget"] = budget_as_dict(row["budget"])
-    return cast(list[RatingRow], rows)
+    return [with_its_budget(row) for batch in batches for row in batch.iter_rows(named=True)]
+
+
+def with_its_budget(row: Row) -> RatingRow:
+    """A row of a frame of ratings, with its budget unpacked."""
+    return cast(RatingRow, row | {"budget": budget_as_dict(row["budget"])} if row["budget"] else row)
 
 
 def by_product(rows: Iterable[AnyRow]) -> Iterator[list[AnyRow]]:

@@ -6,7 +6,7 @@ import polars as pl
 
 from compliance.engine.interlab.records import StudyRecord
 from compliance.outputs import text
-from compliance.outputs.workbook import Workbook
+from compliance.outputs.result_book import ResultBook
 
 _PRECISION = {
     "level": pl.String,
@@ -47,9 +47,8 @@ def write_workbook(study: StudyRecord, stream: BinaryIO) -> None:
     for level in study["levels"]:
         laboratories += [[level["level"], *map(lab.get, _LABORATORY)] for lab in level["labs"]]
         flags += [[level["level"], *finding] for finding in text.flags(level)]
-    book = Workbook()
+    book = ResultBook()
     book.add_frame("Precision", with_exclusions(study))
-    book.add("Laboratories", ["level", *_LABORATORY], laboratories)
-    book.add("Flags", ["level", "test", "lab", "statistic", "flag"], flags)
-    book.add_about(about(study))
-    book.save(stream)
+    book.add("Laboratories", ["level", *_LABORATORY], lambda: laboratories)
+    book.add("Flags", ["level", "test", "lab", "statistic", "flag"], lambda: flags)
+    book.save(stream, about(study))

@@ -3,19 +3,19 @@
 import io
 from collections.abc import Iterable, Mapping, Sequence
 from types import MappingProxyType
-from typing import Any, BinaryIO
+from typing import Any, BinaryIO, NamedTuple
 
 import polars as pl
 
 from compliance.core.errors import ComplianceError
 from compliance.inputs.grid import CHOICES_SHEET, GUIDE_SHEET, PRODUCTS_SHEET
-from compliance.outputs.workbook_numbers import CellReader, number_format, reader_of
-from compliance.outputs.workbook_words import about_rows, keys_under, translated_key
+from compliance.outputs.workbook_numbers import CellReader
 
 MAX_ROWS = 1_048_576
 _ROWS_WITH_LISTS = 5000  # of an empty form
 _NARROWEST = 9
 _WIDEST = 48  # a longer text is wrapped
+_WIDEST_HEADING = 24
 _SMALLEST_SHOWN = 0.0005
 _A4 = 9
 _AT_THE_TOP = {"valign": "top"}
@@ -43,6 +43,15 @@ def gather(batches: Iterable[pl.DataFrame]) -> pl.DataFrame:
     return pl.concat(parts)
 
 
+class ColumnStyle(NamedTuple):
+    """How the cells of one column are shown."""
+
+    number_format: str = "General"
+    has_verdicts: bool = False
+    words: Mapping[str, str] = MappingProxyType({})  # what is written in the place of each key
+    reader: CellReader | None = None  # finds the numbers among the texts of a user's own column
+
+
 class Workbook:
     """Add the worksheets in their order, then `save` once."""
 
@@ -54,30 +63,19 @@ class Workbook:
         self._book = xlsxwriter.Workbook(self._buffer, options)
         self._formats: dict[tuple[tuple[str, Any], ...], Any] = {}
         self._lists = 0
-        self._heading = self._book.add_format({"bold": True, "bg_color": "#1f3a56", "font_color": "#ffffff"})
+        self._heading = self.format(
+            {"bold": True, "bg_color": "#1f3a56", "font_color": "#ffffff", "text_wrap": True, **_AT_THE_TOP}
+        )
 
     def add(
-        self,
-        name: str,
-        headings: Sequence[str],
-        rows: Iterable[Sequence[Any]],
-        verdicts: Iterable[int] = (),
-        kept: Mapping[str, CellReader] = MappingProxyType({}),
+        self, name: str, headings: Sequence[str], rows: Iterable[Sequence[Any]], styles: Sequence[ColumnStyle] = ()
     ) -> Any:
-        """Adds a worksheet, and returns it. Text is written as text, so no cell is ever a formula or a link.
-
-        Args:
-            verdicts: The positions of the columns to colour.
-            kept: For each column of the user's own, by its heading, what finds the numbers among its texts.
-        """
+        """Adds a worksheet, and returns it. Text is written as text, so no cell is ever a formula or a link."""
         sheet = self._book.add_worksheet(name)
-        coloured = set(verdicts)
-        columns = [
-            _Column(self, sheet, position, heading, position in coloured, kept.get(heading))
-            for position, heading in enumerate(headings)
-        ]
+        columns = []
         for position, heading in enumerate(headings):
             sheet.write_string(0, position, heading, self._heading)
+            columns.append(_Column(self, sheet, position, heading, styles[position] if styles else ColumnStyle()))
         line = 0
         for line, row in enumerate(rows, 1):
             for column, cell in zip(columns, row, strict=False):
@@ -90,16 +88,6 @@ class Workbook:
             sheet.autofilter(0, 0, line, len(headings) - 1)
         _fit_the_page(sheet)
         return sheet
-
-    def add_frame(self, name: str, frame: pl.DataFrame, kept: Iterable[str] = ()) -> None:
-        """Adds a frame as a worksheet, with its column `verdict` in colour. `kept` are the user's own columns."""
-        verdicts = [index for index, column in enumerate(frame.columns) if column == "verdict"]
-        readers = {heading: reader_of(frame[heading]) for heading in kept if heading in frame.columns}
-        self.add(name, frame.columns, frame.iter_rows(), verdicts, readers)
-
-    def add_about(self, about: Mapping[str, Any]) -> None:
-        """Adds the worksheet About, with a row for each value of a nested mapping."""
-        self.add("About", ["item", "value"], about_rows(about))
 
     def add_blank(self, name: str) -> Any:
         """Adds a worksheet for the caller to fill, and returns it."""
@@ -147,24 +135,20 @@ class Workbook:
 class _Column:
     """Writes the cells of one column, each with its format, and then sets its width."""
 
-    def __init__(
-        self, book: Workbook, sheet: Any, position: int, heading: str, has_verdicts: bool, reader: CellReader | None
-    ) -> None:
+    def __init__(self, book: Workbook, sheet: Any, position: int, heading: str, style: ColumnStyle) -> None:
         self._book = book
         self._sheet = sheet
         self._position = position
-        self._reader = reader
-        self._width = max(_NARROWEST, len(heading) + 3)  # with room for the filter's button
+        self._reader = style.reader
+        self._width = max(_NARROWEST, min(len(heading), _WIDEST_HEADING) + 3)  # with room for the filter's button
         self._plain = book.format(_AT_THE_TOP)
         self._wrapped = book.format({**_AT_THE_TOP, "text_wrap": True})
-        self._numbers = self._number_format(number_format(heading))
-        self._words = {}  # each key that is translated or coloured, with its text and its format
-        if has_verdicts:
-            for verdict, (fill, ink) in _COLOURS.items():
-                colours = {**_AT_THE_TOP, "bg_color": fill, "font_color": ink}
-                self._words[verdict] = (translated_key(verdict), book.format(colours))
-        elif reader is None:
-            self._words = {key: (translated_key(key), self._plain) for key in keys_under(heading)}
+        self._numbers = self._number_format(style.number_format)
+        # Each key that is put into words or coloured, with its text and its format.
+        self._words = {key: (text, self._wrapped) for key, text in style.words.items()}
+        for verdict, (fill, ink) in _COLOURS.items() if style.has_verdicts else ():
+            colours = {**_AT_THE_TOP, "bg_color": fill, "font_color": ink}
+            self._words[verdict] = (style.words.get(verdict, verdict), book.format(colours))
 
     def _number_format(self, pattern: str) -> Any:
         return self._book.format({**_AT_THE_TOP, "num_format": pattern})

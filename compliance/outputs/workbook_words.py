@@ -1,10 +1,14 @@
-"""The labels in a workbook's cells. In English they are the keys of the JSON; other languages have words for them."""
+"""The words for the sheets, headings and keys of a result's workbook, in the current language."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 
-from compliance.core.language import Phrase, current_language, glossed, worded
+from compliance.core.language import Phrase, capitalised, current_language, glossed, worded
 from compliance.outputs.words import REASON_WORDS, VERDICT_WORDS
+from compliance.quantities import reverberation
+from compliance.quantities.registry import QUANTITIES
 from compliance.wording.interlab import TESTS
+from compliance.wording.names import budget_input_in_words
 
 _FLAGS = {"outlier": Phrase("outlier"), "straggler": Phrase("straggler")}
 _LABELS = {"not classified": Phrase("not classified")}
@@ -63,21 +67,88 @@ _ITEMS = {
     "s_exceeded": "s > m·r",
     **VERDICT_WORDS,
 }
+_HEADINGS = {
+    **_ITEMS,
+    "name": Phrase("Product"),
+    "file": Phrase("file"),
+    "requirement": Phrase("Requirement"),
+    "value": Phrase("Value"),
+    "unit": Phrase("Unit"),
+    "lower": Phrase("lower limit"),
+    "upper": Phrase("upper limit"),
+    "margin": Phrase("margin"),
+    "probability": Phrase("probability of conformity"),
+    "basis": Phrase("Basis"),
+    "note": Phrase("Note"),
+    "label": Phrase("class"),
+    "text": Phrase("Result"),
+    "input": Phrase("Input"),
+    "dof": Phrase("degrees of freedom"),
+    "sensitivity": Phrase("Sensitivity"),
+    "contribution": Phrase("Contribution"),
+    "lot": Phrase("lot"),
+    "bidder": Phrase("Bidder"),
+    "score": Phrase("Score"),
+    "rank": Phrase("Rank"),
+    "open": Phrase("could still win"),
+    "price": Phrase("Price"),
+    "currency": Phrase("currency"),
+    "report": Phrase("Test report"),
+    "outcome": Phrase("Outcome"),
+    "mean": Phrase("Mean"),
+    "r_tabulated": "r (ISO 140-2)",
+    "R_tabulated": "R (ISO 140-2)",
+    "design_met": Phrase("design conditions met"),
+    "h_flag": Phrase("finding on h"),
+    "k_flag": Phrase("finding on k"),
+    "flag": Phrase("Finding"),
+    "test": Phrase("Test"),
+    "statistic": Phrase("Statistic"),
+    "item": Phrase("item"),
+}
+# None may be translated as the English name of a sheet, since the names in a workbook must differ.
+_SHEETS = {
+    "Checks": Phrase("Checks"),
+    "Products": Phrase("Products"),
+    "Ratings": Phrase("Results"),
+    "Budget": Phrase("Uncertainty budget"),
+    "Bids": Phrase("All bids"),
+    "Lots": Phrase("Outcome by lot"),
+    "Precision": Phrase("Precision of the method"),
+    "Laboratories": Phrase("Laboratories"),
+    "Flags": Phrase("Stragglers and outliers"),
+    "About": Phrase("About this result"),
+}
+_LONGEST_SHEET_NAME = 31
 _NAMING_THE_RULES = ("rank", "quantity", "method")
-_KEYS = {key: words for table in _BY_HEADING.values() for key, words in table.items()}
 
 
-def _is_english() -> bool:
-    return current_language() == "en"
+def sheet_name(name: str) -> str:
+    translated = worded(_SHEETS[name])[:_LONGEST_SHEET_NAME]
+    is_taken = translated.casefold() in map(str.casefold, _SHEETS)  # as where a catalogue lacks it
+    return f"{translated} ({current_language()})" if is_taken else translated
 
 
-def keys_under(heading: str) -> list[str]:
-    """The keys that may stand under one of a result's headings, and are to be translated."""
-    return [] if _is_english() else list(_BY_HEADING.get(heading, ()))
+def heading(key: str) -> str:
+    """A symbol, such as u, stays as it is."""
+    words = _HEADINGS.get(key, key)
+    return worded(capitalised(words)) if isinstance(words, Phrase) else words
 
 
-def translated_key(key: str) -> str:
-    return key if _is_english() else worded(_KEYS[key])
+def keys_under(heading: str) -> dict[str, str]:
+    """The keys that may stand under one of a result's headings, each with its words."""
+    if heading == "input":
+        return {name: budget_input_in_words(name) for name in reverberation.BUDGET_INPUTS}
+    if heading == "quantity":
+        bands = [f"{name}.{band}" for name, each in QUANTITIES.items() for band in each.field.bands]
+        return {name: glossed(name) for name in (*QUANTITIES, *bands)}
+    return {key: worded(words) for key, words in _BY_HEADING.get(heading, {}).items()}
+
+
+def distinct(names: Mapping[str, str]) -> dict[str, str]:
+    """Requirements that share a name add their ids."""
+    counts = Counter(names.values())
+    return {key: name if counts[name] == 1 else f"{name} ({key})" for key, name in names.items()}
 
 
 def about_rows(about: Mapping[str, object]) -> Iterator[tuple[str, object]]:
@@ -86,26 +157,22 @@ def about_rows(about: Mapping[str, object]) -> Iterator[tuple[str, object]]:
     >>> list(about_rows({"rules": {"id": "a"}, "warnings": ["x", "y"]}))
     [('rules id', 'a'), ('warnings', 'x'), ('warnings', 'y')]
     """
+    return ((" ".join(keys), value) for keys, value in _flattened((), about))
+
+
+def about_in_words(about: Mapping[str, object], requirements: Mapping[str, str]) -> Iterator[tuple[str, object]]:
+    """As `about_rows`, for people. `requirements` has the name of each, by its id."""
     for keys, value in _flattened((), about):
-        if _is_english():
-            yield " ".join(keys), value
+        if keys[0] == "decisions":
+            yield f"{heading('decisions')}: {requirements[keys[1]]}", value
         else:
-            yield _label(keys), _in_words(keys[-1], value)
-
-
-def _label(keys: tuple[str, ...]) -> str:
-    if keys[0] == "decisions":  # the second key is a requirement's own
-        return f"{worded(_ITEMS['decisions'])}: {keys[1]}"
-    label = ": ".join(worded(_ITEMS.get(key, key)) for key in keys)
-    return label[0].upper() + label[1:] if label[0].isascii() else label
+            yield ": ".join(worded(_ITEMS.get(key, key)) for key in keys), _in_words(keys[-1], value)
 
 
 def _in_words(key: str, value: object) -> object:
     if not isinstance(value, str):
         return value
-    if key in _NAMING_THE_RULES:
-        return glossed(value)
-    return translated_key(value) if value in keys_under(key) else value
+    return glossed(value) if key in _NAMING_THE_RULES else keys_under(key).get(value, value)
 
 
 def _flattened(keys: tuple[str, ...], value: object) -> Iterator[tuple[tuple[str, ...], object]]:

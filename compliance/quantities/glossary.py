@@ -134,6 +134,11 @@ def choice_spellings(key: str) -> dict[str, str]:
     return {spelling: choice for choice, each in _choices(key).items() for spelling in _titles_and_spellings(each)}
 
 
+def keys_with_choices() -> list[str]:
+    """The attributes and quantities whose choices have words."""
+    return list(_glossary()["choices"])
+
+
 def words(kind: str) -> tuple[str, ...]:
     """Words of one kind in all languages, such as the labels of a row of totals. glossary.yaml lists the kinds.
 

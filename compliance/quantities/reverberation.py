@@ -24,6 +24,7 @@ from compliance.uncertainty.budget_record import BudgetRecord, budget_type
 ROOT = "reverberation"
 STATES = ("empty", "specimen")
 TIMES = tuple(f"{ROOT}.{state}.T" for state in STATES)
+BUDGET_INPUTS = ("volume", "area", *(f"{state}.{part}" for state in STATES for part in Run._fields))
 # The components that are stated outright, each with the divisor that makes it a standard uncertainty.
 _DIVISORS = {"u": 1.0, "half_width": math.sqrt(3), "resolution": math.sqrt(12), "error": 2.0, "error_U": 2.0}
 

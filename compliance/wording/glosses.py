@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 from functools import lru_cache
+from itertools import chain
 
 from compliance.core.language import Phrase, _, current_language, current_style, either, glossing, worded
 from compliance.quantities import glossary
@@ -19,7 +20,7 @@ _PATH = r"[^\W\d][\w+]*(?:\.[\w+]+)*"
 _SEVERAL_BANDS = re.compile(rf"({_PATH}\.)(\d+)((?:, \d+)+)")  # as in R.100, 125, 160
 _ALTERNATIVES = " | "  # as in microphones.radius | distance
 _CLASS_BY_ITS_RATING = re.compile(r"(.+) \((\w+)\)")  # as in absorption_class >= "B" (alpha_w)
-_TRUTHS = {"true": Phrase("yes"), "false": Phrase("no")}
+_TRUTHS = {"true": Phrase("yes"), "false": Phrase("no"), "yes": Phrase("yes"), "no": Phrase("no")}
 _REMEMBERED = 4096
 
 
@@ -84,12 +85,19 @@ class _Words:
     def choice(self, name: str, choice: str) -> str:
         if name == "decision" and choice in RULE_WORDS:
             return _("“{name}”", name=RULE_WORDS[choice])
+        name = name or self._owner_of(choice)
         field = self._rules.fields.get(name)
         if name in self._rules.inputs and field is not None and field.kind == "choice":
             return self._rules.choice_title(name, field.choices.get(field.fold(choice), choice))
         if choice in _TRUTHS:
             return worded(_TRUTHS[choice])
         return _built_in_choice(name.rpartition(".")[2], choice) or self._rules.translated(choice)
+
+    def _owner_of(self, choice: str) -> str:
+        """The first input that has this choice, or else the first built-in name."""
+        inputs = (name for name in self._rules.inputs if choice in self._rules.fields[name].choices)
+        built_in = (key for key in glossary.keys_with_choices() if _built_in_choice(key, choice))
+        return next(chain(inputs, built_in), "")
 
 
 def _built_in_choice(key: str, choice: str) -> str | None:
