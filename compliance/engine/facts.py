@@ -40,7 +40,7 @@ class Facts:
 def _columns(rules: Rulebook | None, on: date, row: ProductRow, table: Table) -> dict[str, pl.Expr]:
     """What identifies a product, the named values, and the cells that are no quantity: attributes and inputs."""
     columns = {name: pl.col(name) for name in ("id", PRODUCT, *table.kept, *own_names(table))}
-    cells = [name for name in table.columns if name.rpartition(".")[2] in SHARED]
+    cells = [name for name in table.columns if name.rpartition(".")[2] in (*SHARED, "objects")]
     if rules:
         evaluator = Evaluator(rules, row, on)
         columns |= _named_values(evaluator)

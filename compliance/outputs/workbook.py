@@ -13,9 +13,9 @@ from compliance.outputs.workbook_numbers import CellReader
 
 MAX_ROWS = 1_048_576
 _ROWS_WITH_LISTS = 5000  # of an empty form
-_NARROWEST = 9
-_WIDEST = 48  # a longer text is wrapped
-_WIDEST_HEADING = 24
+_NARROWEST = 8
+_WIDEST = 40  # a longer text is wrapped
+_WIDEST_HEADING = 13
 _SMALLEST_SHOWN = 0.0005
 _A4 = 9
 _AT_THE_TOP = {"valign": "top"}
