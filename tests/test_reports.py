@@ -152,6 +152,46 @@ def test_failed_paperwork_ends_the_procedure():
     assert "does not exceed" not in shown
 
 
+@pytest.mark.parametrize("K", [None, 3])
+def test_a_level_that_nobody_declared_is_not_verified(K):
+    measured = {"value": 60, "method": "ISO 3744", "sigma_omc": 2}
+    result = pump(L_WA_outdoor=measured, K_WA_outdoor=K, L_WAd_outdoor={"tests": [64]})
+    (check,) = result.frame.filter(requirement="outdoor-verification").to_dicts()
+    assert (check["verdict"], check["reason"]) == ("indeterminate", "missing_value")
+
+
+def test_a_dual_number_declaration_is_verified():
+    assert compliance.check("iso-4871-single", {"L_WA": 88, "K_WA": 2, "L_WAd": {"tests": [90]}}).passed
+
+
+def test_papers_that_conflict_are_not_in_order():
+    papers = {"L_WA_outdoor": 63, "label_level_outdoor": 64, "label_level": 55}
+    assert "is in order" not in report(pump(L_WAd_outdoor={"value": 64, "tests": [65]}, **papers))
+
+
+def test_the_file_names_a_level_that_was_not_tested():
+    shown = report(pump(L_WAd_indoor=50, L_WAd_outdoor={"value": 64, "tests": [65]}))
+    assert "Not tested, and so not verified: declared sound power level indoors." in shown
+
+
+def test_the_specification_has_exceptions_definitions_and_the_condition_for_a_retest():
+    verify = {"procedure": "two_stage", "tolerance": 1, "further_units": 3, "retest_when": "mass > 9"}
+    exempt = [{"when": "mass > 99", "because": "too heavy"}]
+    book = {
+        "inputs": {"mass": {"unit": "kg"}},
+        "values": {"top": {"cases": [{"when": "mass > 10", "value": 70}, {"when": "mass > 2", "value": 80}]}},
+        "requirements": [{"id": "a", "require": "L_WAd <= top - 3", "exempt": exempt}, {"id": "b", "verify": verify}],
+    }
+    shown = report(compliance.check(book, {"mass": 5, "L_WAd": {"value": 60, "tests": [63, 55, 55, 55]}}))
+    wanted = [
+        "top = 70, for mass above 10 kg",
+        "the first line that fits counts",
+        "exception: too heavy (mass > 99 kg)",
+    ]
+    wanted += ["only on this condition: mass > 9 kg", "The condition for testing further units is not met"]
+    assert [each for each in wanted if each not in shown] == []
+
+
 def test_a_file_without_tests_says_that_it_verifies_nothing():
     assert "does not verify the declared values" in report(pump(L_WAd_outdoor=64), report="verification")
 
@@ -192,7 +232,7 @@ def test_a_large_register_gets_the_screening_report():
 def test_a_rating_report_leads_with_its_result_and_chart():
     result = compliance.rate(TILE)
     html = result.render("html").decode()
-    places = [html.index(part) for part in ("= 0.70 (MH)", "<svg", "Name and signature", "Annex: uncertainty budget")]
+    places = [html.index(part) for part in ("= 0.70 (MH)", "<svg", "Annex: uncertainty budget", "Name and signature")]
     assert places == sorted(places)
     assert len(PdfReader(io.BytesIO(result.render("pdf"))).pages) <= 4
 
@@ -246,6 +286,18 @@ def test_a_family_has_one_table_with_its_modes_side_by_side():
     assert read_back.frame["value"].to_list() == [86, 105, 87, 106, 90, 109]
 
 
+def test_a_family_says_which_mode_has_which_method_and_splits_a_wide_table():
+    modes = [{**MACHINE, "mode": f"speed {n}", "test_code": "T1" if n else "T2"} for n in range(5)]
+    shown = text(sheet(modes, "iso-4871-family").html)
+    assert "Noise test code (m – speed 0) | T2" in shown
+    assert shown.count("Machine | Quantity") == 2
+
+
+def test_the_dual_form_does_not_hide_a_higher_declared_level():
+    with pytest.raises(compliance.ComplianceError, match="the declared level is above"):
+        sheet({**MACHINE, "L_WAd": 90}, "iso-4871-dual")
+
+
 def test_a_family_in_the_single_number_form():
     assert "m | L_WAd | 85 |" in text(sheet(MACHINE, "iso-4871-family", set={"single_number": "yes"}).html)
 
@@ -255,6 +307,8 @@ def test_a_family_in_the_single_number_form():
     [
         ([{**MACHINE, "id": "n", "K_WA": None}], "missing K_WA of 'n'"),
         ([{**MACHINE, "id": "n", "L_WA": 90}], "'n': a: fail"),
+        ([{**MACHINE, "id": "n", "L_WAd": 87}], "'n': the declared level is above the measured one"),
+        ([{**MACHINE, "id": "n", "mode": "x"}, {**MACHINE, "id": "o", "mode": "X"}], "X is spelt in two ways"),
         ([MACHINE], "missing mode of 'm'"),
         ([{**MACHINE, "id": "n", "mode": "x"}] * 2, "'n': two rows have the same operating mode"),
     ],

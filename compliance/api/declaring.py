@@ -334,7 +334,7 @@ def _open(
     without_texts, set_texts, renamed_texts = split_texts(reading, rulebooks.fields, rulebooks.printed_inputs, details)
     wanted = [*(template.settings.quantities or QUANTITIES), *rulebooks.names]
     job, further = open_job(data, without_texts, rulebooks.fields, rulebooks.quantities, wanted, rulebooks.exports)
-    job.ids_repeat = template.settings.rows != "products"
+    job.ids_repeat |= template.settings.rows != "products"
     for table in job.products.tables:
         table.keep_everything(renamed_texts, rulebooks.printed_inputs)
     return _OpenedData(job, options, set_texts, further)

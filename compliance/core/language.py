@@ -26,6 +26,7 @@ if TYPE_CHECKING:
 
 _DECIMALS_IN_A_SENTENCE = 4
 
+_QUOTATION_MARKS = {"fr": ("« ", " »"), "de": ("„", "“")}
 _PLURAL_CATEGORIES = ("zero", "one", "two", "few", "many", "other")
 
 
@@ -313,6 +314,11 @@ def grouped(count: int) -> str:
     from babel.numbers import format_decimal
 
     return format_decimal(count, locale=locale_of(_current.get()))
+
+
+def in_quotes(text: str) -> str:
+    opening, closing = _QUOTATION_MARKS.get(_current.get().partition("-")[0], ("“", "”"))
+    return opening + text + closing
 
 
 def with_unit(text: str, unit: str | None) -> str:

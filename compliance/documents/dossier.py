@@ -115,6 +115,7 @@ class Dossier:
     law: Rulebook | None
     questions: list[Question]
     warnings: list[str]
+    has_citations: bool
     unnamed: Collection[int]  # the products that have only their row's number for a name
 
     def ratings_by_name(self, number: int) -> dict[str, Row]:
@@ -177,6 +178,7 @@ def compile_dossier(job: Job, users_job: Job, rulebooks: Rulebooks, on: date) ->
         law=rulebooks.law,
         questions=list(dict.fromkeys(tally.questions)),
         warnings=[*map(str, warnings), *map(str, tally.assumptions)],
+        has_citations=job.products.has_citations,
         unnamed=_unnamed(job, facts),
     )
 

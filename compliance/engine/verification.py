@@ -13,7 +13,7 @@ import polars as pl
 from compliance.acoustics.declaration import acceptability_constant
 from compliance.core.language import _, current_style
 from compliance.core.plan import ALWAYS, UNKNOWN, Bind, any_of, total
-from compliance.core.remarks import Remarks, advice, basis, blank, group, invalid, more_tests, note, step
+from compliance.core.remarks import Remarks, advice, basis, blank, group, invalid, missing, more_tests, note, step
 from compliance.core.rounding import round_half_up, settle
 from compliance.engine.decision import Comparison
 from compliance.engine.evaluator import AS_THEY_STAND, Evaluator
@@ -131,13 +131,32 @@ class _Claim:
 
     @cached_property
     def declared(self) -> Figure:
-        declared = self.evaluator.figure(self.requirement.terms["quantity"])
+        declared = self._as_the_maker_states_it(self.evaluator.figure(self.requirement.terms["quantity"]))
         if not self.verify.whole_decibels:
             return declared
         rounded = declared.but(
             value=self.as_determined(declared.value), rivals=tuple(map(self.as_determined, declared.rivals))
         )
         return rounded.saying(step("the declared level and each result are rounded to a whole decibel"))
+
+    def _as_the_maker_states_it(self, declared: Figure) -> Figure:
+        """A level that is only worked out from a measurement is nobody's claim, and would widen the threshold.
+
+        ISO 4871 also lets a maker declare the measured level and its K. The acts with two stages do not.
+        """
+        name = self.verify.quantity
+        if name not in self.row.quantities or not self.row.quantities[name].declared:
+            return declared
+        stating = [name]
+        if self.verify.procedure != "two_stage":
+            stating += self.row.scope(name).makings[1:]
+        is_unclaimed = self.bind(~any_of(map(self.row.is_filled, stating)) & declared.value.is_not_null())
+        why = missing(
+            "`{name}` is not stated, and a level worked out from a measurement cannot be verified",
+            is_unclaimed,
+            name=name,
+        )
+        return declared.but(value=self.bind(pl.when(~is_unclaimed).then(declared.value))).saying(why)
 
     def threshold(self, offset: pl.Expr, cause: Figure) -> Figure:
         """The declared value plus an offset that comes from `cause`, and so for each rival of the declared value."""

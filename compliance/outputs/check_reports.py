@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from datetime import date
 
+from compliance.core.language import glossed
 from compliance.inputs.questions import Question
 from compliance.outputs import reports
 from compliance.outputs.checked_products import CheckedProduct, products_of
@@ -58,16 +59,29 @@ class CheckReports:
         """`makers` has the manufacturer of each product, or an empty text."""
         products = products_of(found, self.layout)
         shown = {check["requirement"] for product in products for check in product.worth_showing}
-        context = {"products": products, "makers": makers, "procedures": self._procedures(products)}
+        context: dict[str, object] = {"products": products, "makers": makers, "procedures": self._procedures(products)}
+        context["untested"] = list(map(self._untested, products))
         return self._page("verification", shown, None, **context)
+
+    def _untested(self, product: CheckedProduct) -> list[str]:
+        """The declared levels that were judged on paper, and that no test result verifies."""
+        applied = [each for each in self.rules.requirements if product.checks[each.id]["verdict"] != "not_applicable"]
+        judged = self.rules.names_in(node for each in applied for node in each.terms.values())
+        verified = {each.written.verify.quantity for each in applied if each.written.verify}
+        verifiable = dict.fromkeys(
+            each.written.verify.quantity for each in self.rules.requirements if each.written.verify
+        )
+        return [glossed(name) for name in verifiable if name in judged and name not in verified]
 
     def _procedures(self, products: Sequence[CheckedProduct]) -> list[dict[str, Procedure]]:
         """For each product, the steps of each verification that applies to it."""
         requirements = {requirement.id: requirement for requirement in self.rules.requirements}
         by_product = []
         for product in products:
+            is_disputed = any(check["reason"] == "conflicting_data" for check in product.all_checks)
             found = {
-                name: procedure_of(self.rules, requirements[name], check) for name, check in product.checks.items()
+                name: procedure_of(self.rules, requirements[name], check, is_disputed)
+                for name, check in product.checks.items()
             }
             by_product.append({name: procedure for name, procedure in found.items() if procedure})
         return by_product

@@ -137,7 +137,7 @@ def render(sandbox: jinja2.Environment, name: str, shown_as: str, context: Mappi
     """Runs a template. Whatever goes wrong in it becomes a `ComplianceError` in the file `shown_as`."""
     try:
         return sandbox.get_template(name).render(
-            {"lang": current_language(), "draft": False, "logo": None, "letterhead": None, **context}
+            {"lang": current_language(), "draft": False, "logo": None, "letterhead": None, "sources": (), **context}
         )
     except ComplianceError:
         raise

@@ -53,7 +53,8 @@ def _places_needed(row: Mapping[str, Any], least: int) -> int:
     true_sides = _sides(*exact)
     for places in range(least, PLACES):
         rounded = [round_half_up(each, 10**places) for each in exact]
-        if _sides(*rounded) == true_sides:
+        has_vanished = any(shown == 0 != figure for shown, figure in zip(rounded, exact, strict=True))
+        if _sides(*rounded) == true_sides and not has_vanished:
             return places
     return PLACES
 

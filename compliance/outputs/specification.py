@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from compliance.core.language import _, capitalised, glossed, glossed_prose, number, with_unit, worded
 from compliance.rulebook import nodes
-from compliance.rulebook.rules import Case, Requirement, Rulebook, Value
+from compliance.rulebook.rules import Case, Clause, Requirement, Rulebook, Value
 from compliance.wording.cases import case_in_words
 from compliance.wording.expressions import InWords
 from compliance.wording.procedures import procedure_in_words
@@ -52,20 +52,29 @@ def specification(
             number=position,
             name=requirement_name(rules, requirement),
             demands=_demands(rules, requirement, on),
-            when=_where_it_applies(rules, requirement),
+            when=_where_it_applies(rules, requirement, on),
             source=rules.translated(requirement.written.source),
             decision=decisions[requirement.id],
         )
     return specified
 
 
-def _where_it_applies(rules: Rulebook, requirement: Requirement) -> str | None:
+def _where_it_applies(rules: Rulebook, requirement: Requirement, on: date) -> str | None:
     parts = []
     if requirement.lots:
         parts.append(_("applies only to: {lots}", lots=", ".join(requirement.lots)))
     if requirement.when:
         parts.append(_("applies only where `{when}`", when=requirement.when.text))
+    for clause in requirement.exempt:
+        if clause.written.in_force(on):
+            parts.append(_("exception: {reason}", reason=_exception(rules, clause)))
     return "; ".join(parts) or None
+
+
+def _exception(rules: Rulebook, clause: Clause) -> str:
+    """A pack's reason says where it holds. A user's own may not, so its condition follows."""
+    reason = glossed_prose(rules.translated(clause.written.because))
+    return reason if clause.written.source or rules.has_a_pack else f"{reason} ({glossed(clause.when.text)})"
 
 
 def _demands(rules: Rulebook, requirement: Requirement, on: date) -> list[str]:
@@ -78,9 +87,34 @@ def _demands(rules: Rulebook, requirement: Requirement, on: date) -> list[str]:
             if "paperwork" in requirement.terms
             else []
         )
-        return [worded(capitalised(line)) for line in (*lines, procedure_in_words(verify, terms))]
+        lines.append(procedure_in_words(verify, terms))
+        if "retest_when" in terms:
+            lines.append(
+                _("further units are tested only on this condition: {condition}", condition=terms["retest_when"])
+            )
+        if verify.whole_decibels:
+            lines.append(_("the declared level and each result are rounded to a whole decibel"))
+        return [worded(capitalised(line)) for line in lines]
     condition = requirement.terms["require"]
-    return _by_case(rules, requirement, on) or [words.line(condition.text)]
+    return _by_case(rules, requirement, on) or [words.line(condition.text), *_definitions(rules, condition, on)]
+
+
+def _definitions(rules: Rulebook, condition: nodes.Node, on: date) -> list[str]:
+    """The numbers that a condition names, as far as their tables are short."""
+    lines = []
+    for name in dict.fromkeys(node.name for node in condition.walk() if isinstance(node, nodes.ValueRef)):
+        if rules.values[name].type == "number":
+            lines += _with_each_case(rules, f"{glossed(name)} =", rules.values[name], on)
+    return lines
+
+
+def _with_each_case(rules: Rulebook, start: str, value: Value, on: date) -> list[str]:
+    cases = [case for case in value.cases if case.written.in_force(on)]
+    if len(cases) > _MOST_CASES:
+        return []
+    lines = [f"{start} {_limit_of(rules, value, case, is_alone=len(cases) == 1)}" for case in cases]
+    may_overlap = sum(case.when != nodes.TRUE for case in cases) > 1
+    return [*lines, _("(the first line that fits counts)")] if may_overlap else lines
 
 
 def _by_case(rules: Rulebook, requirement: Requirement, on: date) -> list[str]:
@@ -91,12 +125,8 @@ def _by_case(rules: Rulebook, requirement: Requirement, on: date) -> list[str]:
     subject, limit = condition.children
     if not isinstance(limit, nodes.ValueRef):
         return []
-    value = rules.values[limit.name]
-    cases = [case for case in value.cases if case.written.in_force(on)]
-    if len(cases) > _MOST_CASES:
-        return []
     start = f"{_subject(rules, requirement, subject)} {_PRINTED_SIGNS.get(condition.sign, condition.sign)}"
-    return [f"{start} {_limit_of(rules, value, case, is_alone=len(cases) == 1)}" for case in cases]
+    return _with_each_case(rules, start, rules.values[limit.name], on)
 
 
 def _subject(rules: Rulebook, requirement: Requirement, subject: nodes.Node) -> str:

@@ -26,12 +26,12 @@ class Procedure(NamedTuple):
     steps: list[Step]
 
 
-def procedure_of(rules: Rulebook, requirement: Requirement, check: CheckRow) -> Procedure | None:
-    """None unless the check is a verification that applies."""
+def procedure_of(rules: Rulebook, requirement: Requirement, check: CheckRow, is_disputed: bool) -> Procedure | None:
+    """None unless the check is a verification that applies. `is_disputed` says that the product's figures conflict."""
     verify, record = requirement.written.verify, check.get("verification")
     if verify is None or record is None or check["verdict"] == "not_applicable":
         return None
-    steps = _Steps(verify, record, rules.translated(requirement.written.source))
+    steps = _Steps(verify, record, rules.translated(requirement.written.source), is_disputed)
     return Procedure([(each["unit"], _result(each)) for each in record["results"] or ()], list(steps.in_order()))
 
 
@@ -46,7 +46,8 @@ def _verdict(holds: bool | None) -> Verdict:
 
 
 class _Steps:
-    def __init__(self, verify: Verify, record: VerificationRecord, source: str) -> None:
+    def __init__(self, verify: Verify, record: VerificationRecord, source: str, is_disputed: bool) -> None:
+        self._is_disputed = is_disputed
         self._verify = verify
         self._record = record
         self._source = source
@@ -76,6 +77,8 @@ class _Steps:
 
     def _paperwork(self) -> Step:
         holds = self._record["paperwork_holds"]
+        if holds and self._is_disputed:
+            holds = None
         unseen = [glossed(name) for name in (self._record["unseen"] or "").split()]
         if holds is None:
             finding = _("The paperwork cannot be judged on the figures that were given.")
@@ -97,7 +100,9 @@ class _Steps:
         findings = [_("Declared level: {level}.", level=self._level(declared))]
         if declared is not None and threshold is not None and self._verify.procedure != "single":
             levels = {"allowance": self._level(abs(threshold - declared)), "threshold": self._level(threshold)}
-            if threshold >= declared:
+            if threshold > declared and self._verify.procedure == "batch":
+                findings.append(_("One result above the declared level verifies nothing."))
+            elif threshold >= declared:
                 findings.append(_("With the tolerance of {allowance}, the threshold is {threshold}.", **levels))
             else:
                 findings.append(
@@ -107,17 +112,21 @@ class _Steps:
             findings.append(_("The declared level and each result are rounded to a whole decibel."))
         return Step(_("Threshold"), findings, None, self._source)
 
-    def _compared(self, value: float | None) -> str:
+    def _compared(self, value: float | None, holds: bool | None) -> str:
         threshold = self._record["threshold"]
         levels = {"value": self._level(value), "threshold": self._level(threshold)}
         if value is None or threshold is None:
             return _("A figure is missing, or cannot be used.")
+        if holds is None:
+            return _(
+                "{value} cannot be judged against the threshold of {threshold}, for the reason given above.", **levels
+            )
         if settle(value - threshold) > 0:
             return _("{value} exceeds the threshold of {threshold}.", **levels)
         return _("{value} does not exceed the threshold of {threshold}.", **levels)
 
     def _first_unit(self) -> Step:
-        findings = [self._compared(self._record["first"])]
+        findings = [self._compared(self._record["first"], self._record["first_holds"])]
         verdict: Verdict | None = _verdict(self._record["first_holds"])
         if self._record["goes_on"]:
             findings.append(_("This does not decide yet."))
@@ -130,13 +139,27 @@ class _Steps:
         source = self._cited(self._verify.points.further_units)
         if self._record["first_holds"] is None:
             return Step(title, [_("This step is not reached.")], None, source)
+        if not self._record["goes_on"] and not self._record["first_holds"]:
+            return Step(
+                title, [_("The condition for testing further units is not met, so the first decides.")], None, source
+            )
         if not self._record["goes_on"]:
             return Step(title, [_("The first unit decides, so no further result counts.")], None, source)
         if (lacking := 1 + (count or 0) - len(self._record["results"] or ())) > 0:
             return Step(title, [_("{n} more {n:unit|units} must be tested.", n=lacking)], "indeterminate", source)
-        findings = [self._compared(self._record["mean"]), _("The first unit is left out of the mean.")]
+        if lacking < 0:
+            return Step(title, [_("There are more results than the procedure takes.")], "indeterminate", source)
+        findings = [
+            self._compared(self._record["mean"], self._record["mean_holds"]),
+            _("The first unit is left out of the mean."),
+        ]
         return Step(title, findings, _verdict(self._record["mean_holds"]), source)
 
     def _sample(self) -> Step:
         title = _("Mean of {n} {n:unit|units}", n=len(self._record["results"] or ()))
-        return Step(title, [self._compared(self._record["mean"])], _verdict(self._record["mean_holds"]), self._source)
+        return Step(
+            title,
+            [self._compared(self._record["mean"], self._record["mean_holds"])],
+            _verdict(self._record["mean_holds"]),
+            self._source,
+        )

@@ -52,7 +52,7 @@ def _gives_a_number(value: Value, case: Case) -> bool:
 
 def case_in_words(rules: Rulebook, value: Value, case: Case, with_source: bool = True) -> str:
     """Which products a case is for, as in "for rated heat output up to 6 kW (Annex II)"."""
-    text = _("for {products}", products=InWords(rules).case(case.when.text))
+    text = InWords(rules).case(case.when.text)
     return _with_its_source(text, rules, value, case) if with_source else text
 
 

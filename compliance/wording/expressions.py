@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from compliance.core.language import Phrase, _, current_language, number, with_unit
+from compliance.core.language import Phrase, _, current_language, in_quotes, number, with_unit
 from compliance.rulebook.input_model import with_spaces
 from compliance.rulebook.models import in_language
 from compliance.rulebook.rules import Rulebook
@@ -73,12 +73,15 @@ class InWords:
         return self._words(parse(expression))
 
     def case(self, expression: str) -> str:
-        """A condition that selects a case. A range of an input reads as in a table: "mass above 15 kg"."""
+        """A condition that selects a case. A range of an input reads as in a table: "for mass above 15 kg"."""
         tree = parse(expression)
         is_an_and = isinstance(tree, ast.BoolOp) and isinstance(tree.op, ast.And)
         parts = self._parts(tree) if isinstance(tree, ast.BoolOp) and is_an_and else [tree]
         in_words = self._part if len(parts) > 1 else self._words
-        return ", ".join(self._range(part) or in_words(part) for part in parts)
+        ranges = list(map(self._range, parts))
+        listed = ", ".join(own or in_words(part) for own, part in zip(ranges, parts, strict=True))
+        # Other conditions are whole clauses, which "for" cannot introduce.
+        return _("for {products}", products=listed) if all(ranges) else _("case: {condition}", condition=listed)
 
     def _range(self, tree: ast.expr) -> str | None:
         match tree:
@@ -226,14 +229,14 @@ class InWords:
         if isinstance(left, ast.Constant):
             contains = _("{name} contains {text}", name=self._words(among), text=name)
             return contains if is_in else _("not ({condition})", condition=contains)
-        group = _quoted(self._rules.translated(with_spaces(ast.unparse(among))))
+        group = in_quotes(self._rules.translated(with_spaces(ast.unparse(among))))
         if is_in:
             return _("{name} is in the group {group}", name=name, group=group)
         return _("{name} is not in the group {group}", name=name, group=group)
 
     def _choice(self, of: ast.expr, item: ast.expr) -> str:
         if isinstance(item, ast.Constant) and isinstance(item.value, str):
-            return _quoted(self._rules.choice_title(ast.unparse(of), item.value))
+            return in_quotes(self._rules.choice_title(ast.unparse(of), item.value))
         return self._words(item)
 
     def _term(self, tree: ast.expr) -> str:
@@ -262,7 +265,7 @@ class InWords:
             return _("yes") if value else _("no")
         if isinstance(value, int | float):
             return number(value)
-        return _quoted(self._rules.translated(str(value)))
+        return in_quotes(self._rules.translated(str(value)))
 
     def _operation(self, tree: ast.BinOp) -> str:
         sign, binding = _OPERATORS[type(tree.op)]
@@ -304,7 +307,3 @@ def _ends_in_lg(tree: ast.expr) -> bool:
 def _function_name(name: str) -> str:
     in_words = {"round": _("rounded"), "floor": _("rounded down"), "ceil": _("rounded up"), "mean": _("mean")}
     return "√" if name == "sqrt" else in_words.get(name, name)
-
-
-def _quoted(text: str) -> str:
-    return f"“{text}”"

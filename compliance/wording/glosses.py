@@ -6,7 +6,7 @@ from contextlib import contextmanager, nullcontext
 from functools import lru_cache
 from itertools import chain
 
-from compliance.core.language import Phrase, _, current_language, current_style, either, glossing, worded
+from compliance.core.language import Phrase, current_language, current_style, either, glossing, in_quotes, worded
 from compliance.quantities import glossary
 from compliance.rulebook.loader import built_in_names
 from compliance.rulebook.models import in_language
@@ -84,7 +84,7 @@ class _Words:
 
     def choice(self, name: str, choice: str) -> str:
         if name == "decision" and choice in RULE_WORDS:
-            return _("“{name}”", name=RULE_WORDS[choice])
+            return in_quotes(worded(RULE_WORDS[choice]))
         name = name or self._owner_of(choice)
         field = self._rules.fields.get(name)
         if name in self._rules.inputs and field is not None and field.kind == "choice":
