@@ -17,6 +17,7 @@ The pump is below the limit, but by less than its uncertainty, so the data show 
     award        ranks the bids of a tender lot by lot, and returns an `Award`.
     rate         works out quantities with their uncertainty, and returns `Ratings`.
     declare      makes a `Declaration` for each product.
+    extract      finds figures in data sheets and manuals, and returns an `Extraction` to be confirmed.
     interlab     evaluates a round robin, and returns a `Study`.
     load_rules   reads a rule file or a shipped pack, and returns `Rules`.
 
@@ -37,6 +38,7 @@ if TYPE_CHECKING:
     from compliance.api.awarding import Award, award
     from compliance.api.checking import Result, check
     from compliance.api.declaring import Declaration, declare
+    from compliance.api.extracting import Extraction, extract
     from compliance.api.rating import Ratings, rate
     from compliance.api.rules import Rules, load_rules
     from compliance.api.studies import Study, interlab
@@ -45,6 +47,7 @@ __all__ = [
     "Award",
     "ComplianceError",
     "Declaration",
+    "Extraction",
     "Ratings",
     "Result",
     "Rules",
@@ -53,6 +56,7 @@ __all__ = [
     "award",
     "check",
     "declare",
+    "extract",
     "interlab",
     "load_rules",
     "rate",
@@ -66,6 +70,8 @@ _HOMES = {
     "Result": "checking",
     "declare": "declaring",
     "Declaration": "declaring",
+    "extract": "extracting",
+    "Extraction": "extracting",
     "rate": "rating",
     "Ratings": "rating",
     "load_rules": "rules",

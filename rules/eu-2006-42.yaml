@@ -20,7 +20,7 @@ inputs:
   states_70_dB_or_less:
     title: the instructions say that 70 dB is not exceeded
     type: flag
-    aliases: [höchstens 70 dB angegeben, mention 70 dB au plus]
+    aliases: [höchstens 70 dB angegeben, mention 70 dB au plus, L_pA at most 70]
   operating_conditions:
     title: operating conditions
     meaning: How the machine was run during the measurement.

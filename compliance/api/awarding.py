@@ -28,7 +28,7 @@ from compliance.outputs.demands import Demands
 from compliance.outputs.findings import Findings, checks_by_bid
 from compliance.outputs.letterhead import Letterhead
 from compliance.outputs.records import Record
-from compliance.outputs.rows import check_rows, kept_cells, product_number
+from compliance.outputs.rows import check_rows, citation, kept_cells, product_number
 from compliance.outputs.specification import requirement_names
 from compliance.outputs.terminal import Screen
 from compliance.outputs.workbook import gather
@@ -232,7 +232,9 @@ class Award(Outcome):
         heading = [title, clause.how_bids_are_ranked(self._rules), *self.assumptions]
         lines = [line for text in heading for line in screen.paragraph(text)]
         has_scores = clause.score_in_words(self._rules) is not None
-        lines += awards.as_lines(screen, self._lots(), self._findings(), has_scores, everything)
+        batches = self._checked._rows() if self._checked._layout.has_citations else ()
+        citations = {product_number(row): citation(row) for rows in batches for row in check_rows(rows)}
+        lines += awards.as_lines(screen, self._lots(), self._findings(), citations, has_scores, everything)
         if explain:
             return [*self._checked._lines(screen, explain, everything), "", *lines]
         return self._checked._after_the_questions(screen, lines)

@@ -37,6 +37,7 @@ from compliance.rulebook.search import matching_phrase
 if TYPE_CHECKING:
     from compliance.api.awarding import Award
     from compliance.api.declaring import Declaration
+    from compliance.api.extracting import Extraction
     from compliance.engine.lint import Finding
     from compliance.outputs.checked_products import CheckedProduct, ReportedRequirement
 
@@ -71,6 +72,21 @@ def text_lines(outcome: Outcome, screen: Screen, explain: bool, everything: bool
 def gist(outcome: Outcome) -> str:
     """The outcome in one line."""
     return outcome._gist()
+
+
+def lines_of_an_extraction(found: "Extraction", screen: Screen) -> list[str]:
+    return found._lines(screen)
+
+
+def gist_of_an_extraction(found: "Extraction") -> str:
+    from compliance.outputs.candidates import closing_line
+
+    return closing_line(found._findings)
+
+
+def is_wholly_read(found: "Extraction") -> bool:
+    """Whether no file is a scan, or could not be opened."""
+    return not any(each.is_unread for each in found._findings)
 
 
 def report_progress(outcome: ProductOutcome, progress: Progress) -> None:

@@ -193,7 +193,8 @@ class ProductOutcome(Outcome):
     @cached_property
     def _layout(self) -> TableLayout:
         has_names = any(table.has_names for table in self._job.products.tables)
-        return TableLayout(self._COLUMNS, self._options.keep, has_names, has_several_files(self._job))
+        several_files, has_citations = has_several_files(self._job), self._job.products.has_citations
+        return TableLayout(self._COLUMNS, self._options.keep, has_names, several_files, has_citations=has_citations)
 
     def _batches(self) -> Iterator[pl.DataFrame]:
         return map(self._layout.table, self._rows())

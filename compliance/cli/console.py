@@ -58,7 +58,7 @@ def complain(message: str) -> None:
 
 
 @contextmanager
-def progress() -> Iterator[Callable[[int, float | None], None]]:
+def progress(counted: str = "products") -> Iterator[Callable[[int, float | None], None]]:
     """Gives a function to call with the products done and the share of the current file, if that is known.
 
     It draws a bar on a terminal, once the job has taken a moment.
@@ -73,7 +73,7 @@ def progress() -> Iterator[Callable[[int, float | None], None]]:
                 if not sys.stderr.isatty() or time.monotonic() - started <= _SECONDS_WITHOUT_A_BAR:
                     return
                 bar = stack.enter_context(_new_bar())
-            bar.update(bar.task_ids[0], description=f"{products:,} products", completed=share or 0, total=share and 1)
+            bar.update(bar.task_ids[0], description=f"{products:,} {counted}", completed=share or 0, total=share and 1)
 
         yield update
 

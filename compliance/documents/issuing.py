@@ -18,6 +18,7 @@ from compliance.documents.dossier import Dossier, Ruling
 from compliance.engine import read_back
 from compliance.engine.naming import FILE
 from compliance.engine.read_back import Allowance, ReadBack, Row
+from compliance.inputs.raw import SOURCE
 from compliance.inputs.table import KEPT, NAME
 from compliance.outputs import pages, templates
 from compliance.outputs.declarations import Duties, Ledger, Printed, Product, ProductData, hold_to_duties, labelled
@@ -162,6 +163,7 @@ class _Renderer:
             "draft": self._stationery.draft,
             "logo": self._stationery.logo,
             "files": self._stationery.digests,
+            "sources": self._sources(numbers),
             # These are functions, because the ledger fills while the template runs.
             "notes": lambda: list(ledger.notes),
             "objections": lambda: list(ledger.refusals),
@@ -171,6 +173,12 @@ class _Renderer:
         for number, product in zip(numbers, products, strict=True):
             hold_to_duties(product, self._duties(number), self._dossier.quantities)
         return _Page(html, printed, ledger)
+
+    def _sources(self, numbers: Sequence[int]) -> list[str]:
+        """Where confirmed figures stand in the documents that they were taken from."""
+        if not self._dossier.has_citations:
+            return []
+        return list(dict.fromkeys(filter(None, (self._dossier.facts[number].get(KEPT + SOURCE) for number in numbers))))
 
     def _duties(self, number: int) -> Duties:
         return duties(self._dossier.law, self._dossier.facts[number], self._dossier.on)

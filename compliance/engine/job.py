@@ -82,7 +82,7 @@ class Job:
     def __init__(self, products: Products, studies: Mapping[str, StudyLevel]) -> None:
         self.products = products
         self.studies = studies
-        self.ids_repeat = False  # as they do for the operating modes of one machine
+        self.ids_repeat = products.has_citations  # as they do for the operating modes of one machine
         self.chosen: Sequence[str] = ()  # the ids or names of the products to judge; without any, all
         self.tallies: dict[Style, Tally] = {}
         self.progress: Progress | None = None

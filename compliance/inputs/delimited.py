@@ -63,6 +63,11 @@ def _records(lines: Iterable[str], separator: str, file: str, first: int = 1) ->
         raise ComplianceError(f"row {number} cannot be read: {cause}. {remedy}", file, code=code) from None
 
 
+def all_rows(file: File, separator: str, encoding: str | None) -> list[list[str]]:
+    """The cells of a small file whose separator is known."""
+    return list(_records(io.StringIO(file.text(_MOST_HELD_WHOLE, encoding), newline=""), separator, file.name))
+
+
 def _split_head(text: str, separator: str, vocabulary: Vocabulary) -> _Head:
     try:
         rows = list(islice(csv.reader(io.StringIO(text, newline=""), delimiter=separator), 2 * HEAD_ROWS))

@@ -11,7 +11,7 @@ from compliance.core.language import Sentence
 from compliance.inputs.heading_text import tidy
 from compliance.inputs.headings import Vocabulary
 from compliance.inputs.meaning.needs import Needs
-from compliance.inputs.raw import Options
+from compliance.inputs.raw import MODE, SOURCE, Options
 from compliance.inputs.sources import Source, open_source
 from compliance.inputs.table import Table, open_table
 from compliance.quantities.fields import Field
@@ -27,6 +27,7 @@ class Products:
     Attributes:
         sources: One for each file, frame or list of records.
         tables: Those of all the sources, in order.
+        has_citations: Whether any are confirmed figures from documents.
         warnings: What concerns the data as a whole. Each table has its own notices too.
     """
 
@@ -47,6 +48,10 @@ class Products:
         self._names = list(map(_name_of, items))
         readings = self._readings(fields, useful_names(wanted, quantities))
         self.sources = [open_source(item, *reading) for item, reading in zip(items, readings, strict=True)]
+        self.has_citations = any(raw.citations for source in self.sources for raw in source.tables)
+        if self.has_citations:  # results must say where each confirmed figure stands
+            self.options = replace(options, keep=list(dict.fromkeys([*options.keep, MODE, SOURCE])))
+            readings = [(replace(own, keep=self.options.keep), vocabulary) for own, vocabulary in readings]
         is_one_of_several = len(items) > 1
         shared = _shared_headings(self.sources)
         self.tables: list[Table] = []

@@ -17,6 +17,7 @@ BY_ROW = Phrase("row")
 BY_LINE = Phrase("line")
 BY_COLUMN = Phrase("column")
 BY_PRODUCT = Phrase("product")
+MODE, SOURCE = "mode", "source"  # the headings that a table of confirmed figures adds to its products
 MAX_COLUMNS = 5000
 MAX_CELLS = 10_000_000  # of a table that must be held whole
 _MOST_TEXTS = 500  # of one column, that are looked at
@@ -65,6 +66,7 @@ class RawTable:
     notices: list[str] = field(default_factory=list)
     file_notices: list[str] = field(default_factory=list)  # about its whole file
     allowances: frozenset[str] = frozenset()  # the headings that say how a declaration's figures were rounded
+    citations: Sequence[str] = ()  # of confirmed figures: the cells under SOURCE, as sentences that can be translated
     is_draft: bool = False  # of a declaration
     progress: Callable[[], float] | None = None  # the share read so far
 

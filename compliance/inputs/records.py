@@ -130,6 +130,8 @@ def table_of(file: str, products: Iterable[tuple[int, Any]], counted_by: Phrase)
 
 def from_document(file: str, document: Any, vocabulary: Vocabulary) -> RawTable:
     """The products in parsed YAML or JSON, or in Python's own mappings and lists."""
+    if isinstance(document, Mapping) and "figures" in document and "facts" in document:  # as `extract` writes them
+        document = [*(document["figures"] or ()), *(document["facts"] or ())]
     found = find_products(file, document, vocabulary)
     is_declaration = isinstance(found, Mapping) and "products" in found and found.keys() & _OF_A_DECLARATION
     table = _from_declaration(file, found) if is_declaration else _from_products(file, found)
@@ -260,6 +262,12 @@ def read_json(file: File, options: Options, vocabulary: Vocabulary) -> RawTable:
     return from_document(file.name, parse_json(text, file.name), vocabulary)
 
 
+def not_confirmed_yet(file: str, why: str) -> ComplianceError:
+    """The error for somebody else's document that is given as data."""
+    remedy = f'Run: compliance extract "{file}" -o figures.xlsx; confirm the right rows there, and give that workbook.'
+    return ComplianceError(f"{why}. {remedy}", file, code="invalid_data")
+
+
 def read_pdf(file: File, vocabulary: Vocabulary) -> RawTable:
     """Reads the figures that are attached to a declaration. Its pages are not read."""
     from pypdf import PdfReader
@@ -268,8 +276,7 @@ def read_pdf(file: File, vocabulary: Vocabulary) -> RawTable:
     try:
         text = PdfReader(io.BytesIO(file.head(MAX_JSON))).attachments[ATTACHMENT][0][:MAX_JSON].decode()
     except Exception:
-        cause = "this PDF has no figures attached. Only declarations made by compliance do; type others into a table."
-        raise ComplianceError(cause, file.name, code="invalid_data") from None
+        raise not_confirmed_yet(file.name, "this PDF has no figures attached, as our own declarations have") from None
     table = from_document(file.name, parse_json(text, file.name), vocabulary)
     table.notices.insert(
         0, Sentence("read the figures attached to the PDF; they are not signed, so compare them with the page")

@@ -12,11 +12,13 @@ import polars as pl
 from compliance.core.errors import ComplianceError
 from compliance.core.files import File
 from compliance.core.language import Sentence
-from compliance.inputs import delimited, frames, records
-from compliance.inputs.grid import with_currencies
+from compliance.inputs import confirmed, delimited, frames, records
+from compliance.inputs.confirmed_products import products_in
+from compliance.inputs.grid import Grid, with_currencies
 from compliance.inputs.headings import Vocabulary
 from compliance.inputs.layout import sheet_choice
-from compliance.inputs.raw import Options, RawTable
+from compliance.inputs.raw import Options, RawTable, text_of
+from compliance.quantities.product_row import ROW
 
 _WORKBOOKS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 _JSON = (".json", ".jsonl", ".ndjson")
@@ -57,7 +59,7 @@ def open_source(data: object, options: Options, vocabulary: Vocabulary) -> Sourc
         return _open_file(data, options, vocabulary)
     if isinstance(data, str | os.PathLike):
         return _open_file(File.at(data), options, vocabulary)
-    table = _table_in_memory(data, vocabulary)
+    table = _unless_extracted(_table_in_memory(data, vocabulary), vocabulary)
 
     def sha256() -> str:
         return hashlib.sha256(repr((table.headings, table.sample.rows())).encode()).hexdigest()
@@ -99,19 +101,22 @@ def _read_file(file: File, options: Options, vocabulary: Vocabulary) -> list[Raw
     head = file.head(2048)
     if not head.strip():
         raise ComplianceError("the file is empty. Check that it was saved.", file.name, code="no_products")
+    if head.startswith(_ZIP_OR_OLE) and file.suffix in (".docx", ".doc"):
+        raise records.not_confirmed_yet(file.name, "a Word file is not read as data")
     if head.startswith(_ZIP_OR_OLE):
         from compliance.inputs.workbook.grids import read_grids
 
         grids = read_grids(file, options.sheet)
+        if extracted := [grid for grid in grids if confirmed.header_of(grid.rows) is not None]:
+            return [products_in(file.name, extracted, vocabulary)]
         if any(vocabulary.fields[name].money for name in vocabulary.wanted if name in vocabulary.fields):
             grids = list(map(with_currencies, grids))
         return sheet_choice.tables_in(file.name, grids, vocabulary)
     if head.startswith(b"PAR1"):
-        return [_read_parquet(file)]
+        return [_unless_extracted(_read_parquet(file), vocabulary)]
     if head.startswith(b"%PDF"):
         return [records.read_pdf(file, vocabulary)]
-    start = head.replace(b"\0", b"").decode("ascii", "ignore").lstrip()  # good enough for UTF-16 too
-    return _read_text(file, start, options, vocabulary)
+    return _read_text(file, _start_of(head), options, vocabulary)
 
 
 def _read_text(file: File, start: str, options: Options, vocabulary: Vocabulary) -> list[RawTable]:
@@ -121,7 +126,45 @@ def _read_text(file: File, start: str, options: Options, vocabulary: Vocabulary)
         raise ComplianceError(cause, file.name, code="unreadable_file")
     goes_by_its_start = file.suffix not in (".csv", ".tsv", *_YAML)
     if file.suffix in _JSON or (goes_by_its_start and re.match(_STARTS_LIKE_JSON, start)):
-        return [records.read_json(file, options, vocabulary)]
+        return [_unless_extracted(records.read_json(file, options, vocabulary), vocabulary)]
     if file.suffix in _YAML or (goes_by_its_start and re.match(_STARTS_LIKE_YAML, start)):
-        return [records.read_yaml_products(file, options, vocabulary)]
+        return [_unless_extracted(records.read_yaml_products(file, options, vocabulary), vocabulary)]
+    if extracted := _candidates_in_text(file, start, options.encoding):
+        return [products_in(file.name, [extracted], vocabulary)]
     return delimited.read(file, options, vocabulary)
+
+
+def _candidates_in_text(file: File, start: str, encoding: str | None) -> Grid | None:
+    """The cells of a CSV file that holds extracted figures; None for any other."""
+    lines = start.splitlines()
+    for separator in delimited.SEPARATORS:
+        if confirmed.header_of([line.split(separator) for line in lines]) is not None:
+            return Grid(delimited.all_rows(file, separator, encoding), separator=separator)
+    return None
+
+
+def _unless_extracted(table: RawTable, vocabulary: Vocabulary) -> RawTable:
+    """Extracted figures may also come as a frame, as records or as Parquet."""
+    if confirmed.header_of([table.headings]) is None:
+        return table
+    cells = pl.concat(list(table.batches())).drop(ROW).iter_rows()
+    return products_in(table.file, [Grid([table.headings, *(list(map(text_of, row)) for row in cells)])], vocabulary)
+
+
+def has_confirmed_rows(file: File) -> bool:
+    """Whether a file is a table of extracted figures that somebody has worked on."""
+    try:
+        head = file.head(2048)
+        if head.startswith(_ZIP_OR_OLE):
+            from compliance.inputs.workbook.grids import read_grids
+
+            grids = read_grids(file, None)
+        else:
+            grids = list(filter(None, [_candidates_in_text(file, _start_of(head), None)]))
+    except ComplianceError:
+        return False
+    return any(map(confirmed.has_marks, grids))
+
+
+def _start_of(head: bytes) -> str:
+    return head.replace(b"\0", b"").decode("ascii", "ignore").lstrip()  # good enough for UTF-16 too

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import polars as pl
 
 from compliance.core.errors import shorten
-from compliance.core.language import Sentence, _, glossed, glossed_choice, joined
+from compliance.core.language import Sentence, _, glossed, glossed_choice, joined, worded
 from compliance.core.remarks import invalid, missing
 from compliance.inputs.columns import VALUE, ColumnReader, Parts, as_text, nulls
 from compliance.inputs.heading_text import tidy
@@ -21,7 +21,7 @@ from compliance.inputs.meaning.interpret import bind_columns, name_column
 from compliance.inputs.meaning.needs import Needs
 from compliance.inputs.price_terms import PriceTerms, terms_of
 from compliance.inputs.questions import Question
-from compliance.inputs.raw import Options, RawTable
+from compliance.inputs.raw import SOURCE, Options, RawTable
 from compliance.inputs.readers import Setting, column_readers, read_settings
 from compliance.inputs.words import rank_as
 from compliance.quantities.fields import fold
@@ -248,6 +248,9 @@ class Table:
             columns[NAME] = _or_else(cells.texts(self.name_at), columns["id"])
         for heading, position in self.kept_at.items():
             columns[KEPT + heading] = nulls(batch.height) if position is None else cells.texts(position)
+        if self.raw.citations and KEPT + SOURCE in columns:
+            in_words = {str(each): worded(each) for each in self.raw.citations}
+            columns[KEPT + SOURCE] = columns[KEPT + SOURCE].replace(in_words)
         return columns
 
     def _values(self, cells: "_Cells", name: str) -> Parts:

@@ -122,6 +122,8 @@ def read_number(text: str, field: Field, factor: float, conventions: Conventions
 
 def _match_number(text: str, field: Field) -> re.Match[str]:
     """The cell as its sign, digits, exponent and the rest."""
+    if re.search(r" @ [\d.,]+ m$", text):
+        raise Refused(_("is a level at a distance, and none at a work station"))
     if re.match(r"[<>≤≥]|(max|min|up to)\b", text, re.IGNORECASE):
         raise Refused(_("is a bound, not a measured value: give the value itself"))
     if not field.datum:

@@ -112,8 +112,15 @@ def money(value: float | None, currency: str | None = None) -> str:
     return f"{text} {currency}" if currency else text
 
 
-def as_lines(screen: Screen, lots: Sequence[Lot], findings: Findings, has_scores: bool, everything: bool) -> list[str]:
-    """For each lot its outcome and its bids, with what is wrong below each."""
+def as_lines(
+    screen: Screen,
+    lots: Sequence[Lot],
+    findings: Findings,
+    citations: Mapping[int, list[str]],
+    has_scores: bool,
+    everything: bool,
+) -> list[str]:
+    """For each lot its outcome and its bids, with what is wrong below each. `citations` are by the bid's number."""
     lines = []
     for lot in lots:
         shown = lot.bids if everything else lot.bids[:_BIDS_ON_A_TERMINAL]
@@ -129,6 +136,8 @@ def as_lines(screen: Screen, lots: Sequence[Lot], findings: Findings, has_scores
             for bid in shown
         ]
         below = [[line for each in findings.of(bid, lot) for line in _finding_lines(each)] for bid in shown]
+        for bid, own in zip(shown, below, strict=True):
+            own += citations.get(bid.number, [])
         lines += ["", *screen.paragraph(f"{lot_title(lot)}: {' '.join(outcome_of(lot))}")]
         lines += screen.table(("rank", "bidder", "product", "verdict", "price", "score"), rows, below)
         if len(shown) < len(lot.bids):

@@ -18,6 +18,7 @@ from compliance.engine.job import PRODUCT
 from compliance.engine.naming import FILE
 from compliance.engine.ratings import budget_as_dict
 from compliance.engine.verification_record import VerificationRecord
+from compliance.inputs.raw import MODE, SOURCE
 from compliance.inputs.table import KEPT, NAME
 from compliance.uncertainty.budget_record import BudgetTerm, Result
 
@@ -128,6 +129,11 @@ def kept_cells(row: Mapping[str, Any], keep: Iterable[str]) -> dict[str, str]:
     return {heading: row[KEPT + heading] or "" for heading in keep}
 
 
+def citation(row: Mapping[str, Any]) -> list[str]:
+    """The line that says where a product's confirmed figures stand, if it has any."""
+    return [f"{SOURCE}: {row[KEPT + SOURCE]}"] if row.get(KEPT + SOURCE) else []
+
+
 def product_verdict(row: Mapping[str, Any]) -> Verdict:
     """The verdict on the row's product as a whole, which counts the checks that a filter has left out."""
     verdict: Verdict = row[PRODUCT_VERDICT]
@@ -141,9 +147,12 @@ def product_number(row: Mapping[str, Any]) -> int:
 
 def product_label(row: Mapping[str, Any], several_files: bool) -> str:
     """What people are shown of a product: its name, with its bidder, or else its file where there are several."""
+    name = str(row[NAME])
+    if row.get(KEPT + SOURCE) and row.get(KEPT + MODE):  # confirmed figures have a row for each mode
+        name += f", {row[KEPT + MODE]}"
     if row.get(BIDDER):
-        return f"{row[NAME]} ({row[BIDDER]})"
-    return f"{row[NAME]} ({row[FILE]})" if several_files else str(row[NAME])
+        return f"{name} ({row[BIDDER]})"
+    return f"{name} ({row[FILE]})" if several_files else name
 
 
 def budgets_of(rows: Iterable[RatingRow]) -> dict[str, Budget]:

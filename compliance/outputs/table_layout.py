@@ -19,6 +19,7 @@ class TableLayout:
     has_names: bool
     several_files: bool
     has_bidders: bool = False
+    has_citations: bool = False  # the kept column `source` says where confirmed figures stand
 
     @property
     def kept(self) -> dict[str, str]:

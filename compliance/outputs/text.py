@@ -4,11 +4,23 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from compliance.core.language import number
-from compliance.inputs.table import NAME
+from compliance.inputs.raw import SOURCE
+from compliance.inputs.table import KEPT, NAME
 from compliance.outputs import rule_sheet
 from compliance.outputs.digest import Digest
 from compliance.outputs.records import AboutChecks
-from compliance.outputs.rows import Budget, CheckRow, RatingRow, budgets_of, by_product, carried, cells, product_label
+from compliance.outputs.rows import (
+    Budget,
+    CheckRow,
+    RatingRow,
+    budgets_of,
+    by_product,
+    carried,
+    cells,
+    citation,
+    product_label,
+    product_number,
+)
 from compliance.outputs.shown import shown_check
 from compliance.outputs.table_layout import TableLayout
 from compliance.outputs.terminal import Screen, printable
@@ -56,6 +68,10 @@ def checks(screen: Screen, rules: Rulebook, found: Digest, about: AboutChecks, l
     rows = _without_clutter(found) if found.complete and len(rules.requirements) > 1 else found.rows
     preambles = {each.id: _preamble(each, about["decisions"][each.id]) for each in rules.requirements}
     below = [_below_a_check(row, preambles[row["requirement"]], about["assumptions"]) for row in rows]
+    if layout.has_citations:
+        last_rows = {product_number(row): position for position, row in enumerate(rows)}
+        for position in last_rows.values():
+            below[position] += citation(rows[position])
     return [*lines, "", *_checks_table(screen, rows, below, layout), "", closing_line(about["summary"])]
 
 
@@ -104,6 +120,8 @@ def _checks_table(
     screen: Screen, rows: Sequence[CheckRow], below: Sequence[Sequence[str]], layout: TableLayout
 ) -> list[str]:
     further = [*layout.kept, *(column for column in layout.naming(layout.kept.values()) if column != NAME)]
+    if layout.has_citations:  # it is too long for a column
+        further.remove(KEPT + SOURCE)
     headings = (*_CHECK_HEADINGS, *(printable(column.lstrip("@")) for column in further))
     table = [
         (carried(row, NAME), row["requirement"], word(row["verdict"]), *shown_check(row), *cells(row, further))
@@ -119,6 +137,7 @@ def ratings(screen: Screen, rows: Sequence[RatingRow], assumptions: Sequence[str
         if blocks:
             blocks.append("")
         blocks.append(printable(product_label(own[0], several_files)))
+        blocks += _indented("  ", _paragraphs(screen, citation(own[0])))
         blocks += _indented("  ", _quantities_table(screen, own))
         blocks += _budgets(screen, budgets_of(own), with_terms="working" in own[0])
     return _paragraphs(screen, assumptions) + blocks

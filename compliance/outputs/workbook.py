@@ -100,15 +100,22 @@ class Workbook:
             self._formats[key] = self._book.add_format(dict(properties))
         return self._formats[key]
 
-    def add_drop_down(self, sheet: Any, rows: range, column: int, options: Sequence[str]) -> None:
-        """Offers a list in some cells. The lists stand on a hidden worksheet, which is added with the first."""
+    def add_drop_down(
+        self, sheet: Any, rows: range, column: int, options: Sequence[str], is_closed: bool = True
+    ) -> None:
+        """Offers a list in some cells; unless it `is_closed`, other entries are taken too.
+
+        The lists stand on a hidden worksheet, which is added with the first.
+        """
         from xlsxwriter.utility import xl_range_abs
 
         lists = self._choices_sheet()
         for line, option in enumerate(options):
             lists.write_string(line, self._lists, option)
         source = f"={CHOICES_SHEET}!{xl_range_abs(0, self._lists, len(options) - 1, self._lists)}"
-        sheet.data_validation(rows[0], column, rows[-1], column, {"validate": "list", "source": source})
+        sheet.data_validation(
+            rows[0], column, rows[-1], column, {"validate": "list", "source": source, "show_error": is_closed}
+        )
         self._lists += 1
 
     def _choices_sheet(self) -> Any:

@@ -1,0 +1,110 @@
+"""What selects a limit or completes a declaration, where it stands on a page with figures."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from compliance.extraction import owners, surroundings, words
+from compliance.extraction.boxes import Box, Page
+from compliance.extraction.candidates import Candidate
+from compliance.extraction.naming import names_in
+from compliance.extraction.numbers import STANDARD
+from compliance.uncertainty.emission import POWER_METHODS, PRESSURE_METHODS
+
+# Each is a list of document_words.yaml, and the name that the packs give it. The first that fits a label counts.
+_SIZES = {"rated_output": "k?W", "rated_capacity": "k?W", "cutting_width": "[mc]m", "power": "k?W"}
+_METHODS = {
+    "L_WA": {method.standard for method in POWER_METHODS},
+    "L_pA": {method.standard for method in PRESSURE_METHODS},
+}
+_SIZE = r"(?<![\w.,/-])(\d{1,3}(?:[ .,]\d{3})(?![\d.,])|\d+(?:[.,]\d+)?)"
+_LONGEST_CONDITIONS = 200
+
+
+def facts_on(page: Page, figures: Sequence[Candidate]) -> Iterator[Candidate]:
+    for figure in figures:
+        if figure.quantity in ("L_WA", "L_WAd", "L_pA", "L_pAd"):
+            yield from _standards_of(figure)
+            if figure.qualifier and words.says("load", figure.qualifier):
+                yield _fact(figure, "operating_conditions", figure.qualifier, figure.qualifier)
+    for box in page.boxes:
+        yield from _sizes(page, box)
+        yield from _conditions(page, box)
+
+
+def _fact(figure: Candidate, name: str, text: str, qualifier: str | None = None) -> Candidate:
+    return replace(
+        figure,
+        quantity=name,
+        value=text,
+        unit=None,
+        bound=None,
+        upper=None,
+        distance=None,
+        qualifier=qualifier,
+        notes=[],
+    )
+
+
+def _standards_of(figure: Candidate) -> Iterator[Candidate]:
+    """The nearest basic standard that is one for this level, and the nearest other standard, as its test code."""
+    level = (figure.quantity or "")[:4]
+    found: dict[str, tuple[str, str]] = {}
+    for line in figure.passage.split("\n"):
+        for match in STANDARD.finditer(words.plain(line)):
+            written = line[match.start() : match.end()].strip()
+            number = re.search(r"\d{4,5}(-\d)?", written)
+            standard = f"ISO {number[0]}" if number else ""
+            if standard in _METHODS[level]:
+                found.setdefault(f"{level}.method", (standard, line))
+            elif not any(standard in each for each in _METHODS.values()) and standard != "ISO 4871":
+                found.setdefault("test_code", (written, line))
+    for name, (text, line) in found.items():
+        yield replace(_fact(figure, name, text), snippet=line.strip()[:_LONGEST_CONDITIONS])
+
+
+def _sizes(page: Page, box: Box) -> Iterator[Candidate]:
+    if len(box.text) > 90 or not re.search(r"\d", box.text):
+        return
+    row = surroundings.row_of(page, box)
+    own_label = re.split(r"\d", box.text)[0]
+    label = f"{row.text} {own_label}"
+    name = next((name for name in _SIZES if words.says(name, label)), None)
+    if name is None or names_in(label):
+        return
+    found = re.fullmatch(rf"{_SIZE} ?({_SIZES[name]})?", box.text[len(own_label) :])
+    in_the_label = re.search(rf"(?<![A-Za-z])({_SIZES[name]})(?![A-Za-z])", label)
+    unit = found and (found[2] or (in_the_label and in_the_label[1]))
+    if not found or not unit:
+        return
+    # Watts come in whole numbers, so 1.400 W is above a thousand.
+    digits = (
+        re.sub(r"\D", "", found[1])
+        if unit in ("W", "mm") and re.search(r"\D\d{3}$", found[1])
+        else found[1].replace(" ", "")
+    )
+    whose = owners.across(page, box, row)
+    snippet = f"{row.text} | {box.text}".strip(" |")
+    products: list[str | None] = [*whose.products]
+    for product in products or [None]:
+        yield Candidate(
+            name,
+            float(digits.replace(",", ".")),
+            unit,
+            page.number,
+            box,
+            snippet,
+            product=product,
+            qualifier=", ".join(whose.qualifiers) or None,
+            is_unclear=whose.is_unclear,
+        )
+
+
+def _conditions(page: Page, box: Box) -> Iterator[Candidate]:
+    label, _colon, text = box.text.partition(":")
+    if len(label) > 60 or not words.is_only(label, "operating_conditions", "filler"):
+        return
+    text = text.strip() or next((each.text for each in (*page.right_of(box)[:1], *page.below(box, 1)[:1])), "")
+    if re.search(r"[^\W\d_]{4}", text) and not names_in(text):
+        text = text[:_LONGEST_CONDITIONS]
+        yield Candidate("operating_conditions", text, None, page.number, box, f"{label}: {text}")
