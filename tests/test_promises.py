@@ -75,6 +75,7 @@ def surface():
         "award": compliance.award(school / "tender.txt", *sorted(school.glob("*.xlsx"))),
         "rate": compliance.rate(EXAMPLES / "measurements" / "reverberation.csv", robin / "wall.yaml"),
         "interlab": compliance.interlab(robin / "results.csv", verify="X", compare=("A", "B"), exclude={"C": "why"}),
+        "extract": compliance.extract(EXAMPLES / "manual" / "saws.txt"),
     }
     lines = {*_python(), *_commands("compliance", cli)}
     lines |= {

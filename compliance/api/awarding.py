@@ -21,6 +21,7 @@ from compliance.engine.bids import BidChecks
 from compliance.engine.job import Compile, Job
 from compliance.engine.offers import bids_in
 from compliance.engine.parts import in_parts
+from compliance.inputs.confirmed_products import refuse_modes_as_bids
 from compliance.inputs.questions import Question
 from compliance.inputs.raw import Options
 from compliance.outputs import awards, clause, spreadsheets, tables
@@ -298,5 +299,6 @@ def award(rules: RuleSource, *data: Data, on: date | str | None = None, **readin
     wanted = [*book.names, *book.names_in(filter(None, [book.rank]))]
     options = with_settings_of(book, reading)
     job, further_files = open_job(data, options, book.fields, book.quantities, wanted, book.exports)
+    refuse_modes_as_bids(table.raw for table in job.products.tables)
     job.ids_repeat = True  # bidders number their products alike
     return Award(book, job, further_files, as_date(on))

@@ -118,7 +118,7 @@ def _had_room_for_more(above: Box, line: Box) -> bool:
 
 def _is_an_entry_of_its_own(above: str, line: str) -> bool:
     """As "αw = 0.95" is under "Model: X", though it starts with a small letter."""
-    if not _ENTRY.match(above) or re.search(r"(?<!\S)[a-zà-ÿ']{1,5}$|[,=:‐-]$", above):
+    if not _ENTRY.match(above) or re.search(r"(?<=\D )[a-zà-ÿ']{1,5}$|[,=:‐-]$", above):
         return False
     return line[0].isupper() or bool(_ENTRY.match(line)) or any(each.start == 0 for each in names_in(line))
 

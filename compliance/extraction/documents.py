@@ -26,8 +26,6 @@ class Document:
 
 def is_promising(text: str) -> bool:
     """Whether a page's plain text may hold a figure. Nearly all pages of a manual fail this quick test."""
-    if not re.search(r"\d", text):
-        return False
     if _DECIBELS.search(text) or _RATINGS.search(text):
         return bool(re.search(r"dB|bel|α", text)) or bool(names_in(" ".join(text.split())))
     return bool(re.search(r"L\s*[wWpP]\s*\(?A", text))

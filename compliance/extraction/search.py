@@ -98,7 +98,7 @@ def _for_each_product(facts: Sequence[Candidate], figures: Sequence[Candidate]) 
     products = list(dict.fromkeys(each.product for each in figures if each.product))
     conditions = [each for each in facts if each.quantity == "operating_conditions"]
     for fact in facts:
-        if conditions == [fact] and products and fact.product is None and not fact.is_unclear:
+        if conditions == [fact] and products and fact.product is None:
             yield from (replace(fact, product=product, notes=["stated once for the page"]) for product in products)
         else:
             yield fact

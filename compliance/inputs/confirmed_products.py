@@ -1,7 +1,7 @@
 """Confirmed figures, one to a row, as a table of products that cites where each figure stands."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import PurePath
 from typing import NamedTuple
 
@@ -38,11 +38,11 @@ def products_in(file: str, grids: Sequence[Grid], vocabulary: Vocabulary) -> Raw
     is_a_tender = vocabulary.is_of_a_bid(bids.PRICE)
     rows: list[dict[str, str]] = []
     places: list[str] = []
+    in_several_modes = []
     for (name, bidder), own in _by_product(figures, is_a_tender).items():
         modes = _by_mode([_entry(file, figure, vocabulary) for figure in _without_distant(own)])
-        if is_a_tender and len(modes) > 1:
-            cause = f"'{shorten(name)}' is confirmed in several modes, but a bid has one. Confirm only that mode."
-            raise ComplianceError(cause, file, code="invalid_data")
+        if len(modes) > 1:
+            in_several_modes.append(name)
         for mode, entries in modes.items():
             whose = {bids.BIDDER: bidder} if is_a_tender else {}
             rows.append({"id": name, MODE: mode, **whose, **_cells(entries, own), SOURCE: _cited(entries)})
@@ -51,11 +51,20 @@ def products_in(file: str, grids: Sequence[Grid], vocabulary: Vocabulary) -> Raw
     frame = frame_of([[row.get(heading) for heading in headings] for row in rows], len(headings), places)
     table = RawTable.whole(file, headings, frame, counted_by=BY_ROW, separator=grids[0].separator, spellings_vary=True)
     table.citations = [row[SOURCE] for row in rows]
+    table.in_several_modes = in_several_modes
     if count := sum(others for _confirmed, others in read):
         table.notices.append(
             Sentence("{count:,} extracted {count:row is|rows are} not confirmed, and not used", count=count)
         )
     return table
+
+
+def refuse_modes_as_bids(tables: Iterable[RawTable]) -> None:
+    """Each mode would be a bid of its own, and a loud product would win by its night mode."""
+    for table in tables:
+        for name in table.in_several_modes:
+            cause = f"'{shorten(name)}' is confirmed in several modes, but a bid has one. Confirm only that mode."
+            raise ComplianceError(cause, table.file, code="invalid_data")
 
 
 def _by_product(figures: Sequence[ConfirmedFigure], is_a_tender: bool) -> dict[tuple[str, str], list[ConfirmedFigure]]:

@@ -67,6 +67,7 @@ class RawTable:
     file_notices: list[str] = field(default_factory=list)  # about its whole file
     allowances: frozenset[str] = frozenset()  # the headings that say how a declaration's figures were rounded
     citations: Sequence[str] = ()  # of confirmed figures: the cells under SOURCE, as sentences that can be translated
+    in_several_modes: Sequence[str] = ()  # of confirmed figures: the products that have a row for each mode
     is_draft: bool = False  # of a declaration
     progress: Callable[[], float] | None = None  # the share read so far
 
