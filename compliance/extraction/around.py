@@ -205,7 +205,9 @@ class Around:
         if re.search(r"[^\W\d_]", rest) or words.says("fire", before[-40:] + after[:25]):
             return None
         if mentions:
-            follows_a_rating = mentions[-1].name == "alpha_w" and words.says("class", before[mentions[-1].end :])
+            follows_a_rating = mentions[-1].name in ("alpha_w", ABSORPTION) and words.says(
+                "class", before[mentions[-1].end :]
+            )
             return (
                 Label("absorption class", Source.INLINE)
                 if mentions[-1].name == "absorption_class" or follows_a_rating

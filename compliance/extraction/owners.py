@@ -64,8 +64,21 @@ def qualifier_in(label: str, is_prose: bool = False) -> str:
     telling = [position for position, token in enumerate(tokens) if not _is_filler(token)]
     text = " ".join(tokens[telling[0] : telling[-1] + 1]).strip(",.") if telling else ""
     if is_prose or len(text) > _LONGEST_QUALIFIER:
-        return ", ".join(dict.fromkeys(word for kind in (*_SIDES, "mode") for word in words.said(kind, label)))
+        return _modes_in(label)
     return text
+
+
+def _modes_in(sentence: str) -> str:
+    """Words for a mode that stand together, as "night mode" does, stay together."""
+    plain = words.plain(sentence)
+    spans = sorted(found.span() for kind in (*_SIDES, "mode") for found in words.pattern(kind).finditer(plain))
+    runs: list[tuple[int, int]] = []
+    for start, end in spans:
+        if runs and start <= runs[-1][1] + 1:
+            runs[-1] = (runs[-1][0], max(end, runs[-1][1]))
+        else:
+            runs.append((start, end))
+    return ", ".join(dict.fromkeys(sentence[start:end] for start, end in runs))
 
 
 def _is_filler(token: str) -> bool:
@@ -106,6 +119,8 @@ def _is_in_the_label_column(box: Box, row: Row) -> bool:
 
 def _is_a_model(heading: Box, labels: list[Box], label: str) -> bool:
     if len(heading.text) > _LONGEST_NAME or is_a_mode(heading.text) or words.is_only(heading.text, "column_word"):
+        return False
+    if re.search(r": \S", heading.text):  # an entry of its own, such as "Model: X"
         return False
     if any(heads_models(each.text) for each in labels):
         # After another label, "Type" is that of a part, as in "Refrigerant | Type | R32".

@@ -60,11 +60,6 @@ def says(kind: str, text: str) -> bool:
     return pattern(kind).search(plain(text)) is not None
 
 
-def said(kind: str, text: str) -> list[str]:
-    """The words of this kind in a text, as they are written there."""
-    return [text[found.start() : found.end()] for found in pattern(kind).finditer(plain(text))]
-
-
 def without(text: str, *patterns: re.Pattern[str]) -> str:
     """The text with spaces in the place of what the patterns find in its `plain` form."""
     for each in patterns:

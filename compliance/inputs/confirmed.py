@@ -126,4 +126,5 @@ def _figure(file: str, row: int, cells: dict[str, str]) -> ConfirmedFigure:
         for name in ("file", "product", "quantity", "value", "unit", "bound", "upper", "distance", "qualifier")
     }
     further = {heading: cell for heading, cell in cells.items() if cell and heading not in _ALL_COLUMNS}
-    return ConfirmedFigure(row=row, pages=cells.get("pages") or cells.get("page", ""), further=further, **own)
+    pages = cells.get("pages") or cells.get("page", "").removesuffix(".0")
+    return ConfirmedFigure(row=row, pages=pages, further=further, **own)
