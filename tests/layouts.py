@@ -71,6 +71,32 @@ LAYOUTS = {
         """,
         "HP-08, L_WA, 58, #Normal; HP-12, L_WA, 61, #Normal; HP-08, L_WA, 52, #Night; HP-12, L_WA, 54, #Night",
     ),
+    "footnotes": (
+        """
+        Model | | HP-8 | HP-12
+        Sound power level (1) | dB(A) | 54 | 56
+        Sound pressure level ²⁾ | dB(A) | 32 | 34
+        (1) Night mode, with the compressor held at half its output
+        ²⁾ At 5 m from the unit
+        """,
+        "HP-8, L_WA, 54, #Night; HP-12, L_WA, 56, #Night; HP-8, L_pA, 32, @5; HP-12, L_pA, 34, @5",
+    ),
+    "a spectrum with its total": (
+        """
+        Model: KV 160
+        Sound power level | 63 | 125 | 250 | 500 | Tot
+        L_WA inlet dB(A) | 45 | 58 | 63 | 66 | 68
+        """,
+        """KV 160, L_WA.63, 45; KV 160, L_WA.125, 58; KV 160, L_WA.250, 63; KV 160, L_WA.500, 66;
+        KV 160, L_WA, 68, #inlet""",
+    ),
+    "ratings with their terms": (
+        """
+        Type | R_w | R_w+C | R_w+C_tr
+        Demopane 36 | 36 | 35 | 31
+        """,
+        "Demopane 36, R_w, 36; Demopane 36, R_w+C, 35; Demopane 36, R_w+C_tr, 31",
+    ),
     "modes across": (
         """
         Model: Mocksaw 300

@@ -126,6 +126,15 @@ def test_data_sheets_are_ranked_as_bids():
     assert ranked.select("bidder", "rank").rows() == [("Faux", 1), ("Demo", 2), ("Mock", None)]
 
 
+def test_a_bidder_is_typed_once_for_each_product():
+    figures = confirmed(f"{QUIET}\f{QUIET.replace('Demofan 2', 'Demofan 3')}", price=10)
+    typed = figures.with_columns(bidder=pl.Series(["Mock", None, "Faux", None]))
+    assert compliance.award("LWA <= 62", typed).frame.select("bidder", "rank").rows() == [("Mock", 1), ("Faux", 1)]
+    third = confirmed(QUIET.replace("Demofan 2", "Demofan 4"), price=10, bidder=pl.lit(None, pl.String))
+    with pytest.raises(compliance.ComplianceError, match="has no bidder"):
+        compliance.award("LWA <= 62", pl.concat([typed, third]))
+
+
 def test_a_level_of_at_most_70_db_is_what_machinery_law_asks_for():
     text = "Emission sound pressure level: ≤ {} dB(A)\nOperating conditions: full load"
     verdicts = [

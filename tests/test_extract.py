@@ -73,6 +73,62 @@ def test_short_entries_do_not_run_into_each_other():
     assert found_in("Model: Demotile A\nαw = 0.95\n", "product", "value", "qualifier") == [("Demotile A", 0.95, None)]
 
 
+@pytest.mark.parametrize(
+    ("text", "figures"),
+    [
+        ("Sound power level 98 dB(A) guaranteed (94 dB(A) measured)", [("L_WAd", 98), ("L_WA", 94)]),
+        ("Sound power level: 94 dB(A) measured, 98 dB(A) guaranteed", [("L_WA", 94), ("L_WAd", 98)]),
+        ("Sound power level measured 94 dB(A) guaranteed 98 dB(A)", [("L_WA", 94), ("L_WAd", 98)]),
+        ("LWA 99 dB(A)\nThe stated values include the uncertainty.", [("L_WAd", 99)]),
+        ("LWA 99 dB(A)\nThe stated values do not include the uncertainty.", [("L_WA", 99)]),
+        ("Sound power level, not including uncertainty: 99 dB(A)", [("L_WA", 99)]),
+        ("LWA 99 dB(A)\nVibration ah 5.5 m/s²\nUncertainty K 1.5", [("L_WA", 99)]),
+        ("Der Schallleistungspegel kann 85 dB(A) überschreiten.", []),
+        ("Il livello di pressione sonora può superare 70 dB(A).", []),
+        ("El nivel de presión sonora puede superar 82 dB(A).", []),
+        ("Het geluidsdrukniveau kan 83 dB(A) overschrijden.", []),
+        ("DIN 4109 fordert Rw = 42 dB.", []),
+        ("Unlike conventional heat pumps with a sound power level of 70 dB(A), it is quiet.", []),
+        ("Sound power level Lw 55 dB (unweighted)", []),
+        ("Sound power level 58 dB(A)/m", []),
+        ("Sound power level at 125 Hz: 48 dB(A)", []),
+        ("Sound power level at 50 Hz: 48 dB(A)", [("L_WA", 48)]),
+    ],
+)
+def test_a_level_is_taken_for_what_it_is(text, figures):
+    assert found_in(text, "quantity", "value") == figures
+
+
+@pytest.mark.parametrize(
+    ("text", "key", "wanted"),
+    [
+        ("Sound pressure level: 68 dB(A)\nMeasured at a distance of 10 m.", "distance", [10]),
+        ("Pression acoustique Lp10m : 42 dB(A)", "distance", [10]),
+        ("Schalldruckpegel in zehn Metern Entfernung: 42 dB(A)", "distance", [10]),
+        ("Sound pressure level: 68 dB(A)\nKeep a distance of 2 m from walls.", "distance", [None]),
+        ("Sound absorption: up to Class A, αw 0.95", "bound", ["at_most", "at_most"]),
+        ("Sound absorption can reach αw 0.95", "bound", ["at_most"]),
+        ("Panels up to 40 mm: αw = 0.95", "bound", [None]),
+        ("Schallleistungspegel: 45 dB(A) ... 68 dB(A)", "upper", [68]),
+        ("Sound power level (min/nom/max) 52/60/68 dB(A)", "bound", [None, None, None]),
+        ("Sound power level: 55 dB(A)*\n* in night mode", "qualifier", ["night mode"]),
+        ("Rw 42 dB (door leaf only), Rw 35 dB (doorset)", "qualifier", ["door leaf only", "doorset"]),
+        ("Model: Demodoor\nRw 42 dB (EI30)", "product", ["Demodoor"]),
+        ("Model: Demotherm\nSound power level 55 dB(A) (A7/W35)", "product", ["Demotherm"]),
+        ("Model: HP-100\nWeight: 80 kg\fHP-200\nSound power level: 55 dB(A)", "product", ["HP-200"]),
+        ("Model: HP-100\nWeight: 80 kg\fZX-9000\nWeight: 90 kg\nSound power level: 55 dB(A)", "product", [None]),
+    ],
+)
+def test_what_is_said_of_a_figure_stays_with_it(text, key, wanted):
+    assert found_in(text, key) == [(each,) for each in wanted]
+
+
+@pytest.mark.parametrize("format", ["pdf", "docx"])
+def test_a_raised_footnote_mark_leads_to_its_note(format):
+    page = "<p>Sound pressure level: 32 dB(A)<sup>2</sup></p><p><sup>1</sup> At 3 m</p><p><sup>2</sup> At 5 m</p>"
+    assert found_in(convert(page, format), "value", "distance", name=f"a.{format}") == [(32, 5)]
+
+
 def test_a_refrigerant_is_no_model():
     text = "Model                  HP-600\nRefrigerant   Type     R32\nSound power level      58 dB(A)\n"
     assert found_in(text, "product") == [("HP-600",)]

@@ -7,8 +7,9 @@ from functools import cached_property
 from compliance.acoustics.bands import ALL_OCTAVES
 from compliance.extraction import owners, surroundings, words
 from compliance.extraction.boxes import Box, Page
+from compliance.extraction.footnotes import notes_to
 from compliance.extraction.labels import Label, Source, without_its_mode
-from compliance.extraction.naming import ABSORPTION, NOISE, K, names_in, subjects_of
+from compliance.extraction.naming import ABSORPTION, NOISE, OTHER, K, names_in, subjects_of
 from compliance.extraction.numbers import (
     Unit,
     distance_in,
@@ -55,6 +56,9 @@ class Around:
 
     def label(self, has_a_unit: bool) -> Label | None:
         """For a value whose own box names no quantity."""
+        row = sorted([self._box, *self._page.row_of(self._box)], key=lambda box: box.left)
+        if band_of(self._box.text) and is_a_series_of_bands(row):
+            return None
         if spectrum := self._spectrum():
             return spectrum
         if self._row.is_named:
@@ -239,6 +243,16 @@ class Around:
         in_the_label = re.search(r"m ?/ ?s", label.text + label.headings) and not unit_in(label.text)
         return bool(in_the_label) or (label.source is not Source.COLUMN and self._row.is_foreign)
 
+    def follows_another_quantity(self, position: int) -> bool:
+        """Whether the last quantity named before this place in the box is none of ours, as a vibration is."""
+        for text in (self._box.text[:position], *(box.text for box in self._lines_above)):
+            if names := [each.name for each in names_in(text) if each.name != K]:
+                return names[-1] == OTHER
+        return False
+
+    def footnotes(self, marked: str) -> list[str]:
+        return notes_to(self._page, self._box, marked)
+
     def distance(self, label: Label) -> float | None:
         """A distance in the cell after the value, in the sentence that leads up to it, or in a note on pressure."""
         beside = [
@@ -249,12 +263,12 @@ class Around:
         if words.says("work_station", label.text) or words.says("emission", label.text):
             return None
         notes = [
-            box.text
+            box
             for box in self._page.boxes
             if "m" in box.text and distance_in(box.text) and _is_a_note_on_pressure(self._page, box)
         ]
-        distances = {distance_in(text) for text in notes}
-        return distances.pop() if len(distances) == 1 else None
+        nearest = min(notes, key=lambda box: abs(box.top - self._box.top), default=None)
+        return distance_in(nearest.text) if nearest else None
 
     def owners(self, label: Label) -> Owners:
         if label.source is Source.COLUMN and not label.runs_down:
@@ -317,8 +331,8 @@ def _is_a_note_on_pressure(page: Page, box: Box) -> bool:
     is_a_row = any(is_a_value_cell(each.text) or is_only_a_unit(each.text) for each in page.right_of(box)[:1])
     is_a_heading = any(is_a_value_cell(each.text) for each in page.below(box, 3))
     names = {each.name for each in names_in(box.text)}
-    speaks_of_it = bool(names & {"L_pA", NOISE}) or (
-        words.says("measured", box.text) and box.text.startswith(("*", "1", "("))
+    speaks_of_it = bool(names & {"L_pA", NOISE}) or any(
+        words.says(kind, box.text) for kind in ("measured", "free_field")
     )
     return speaks_of_it and not is_a_row and not is_a_heading and not any(each.unit for each in numbers_in(box.text))
 

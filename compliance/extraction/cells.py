@@ -7,6 +7,7 @@ from dataclasses import replace
 from itertools import combinations
 
 from compliance.extraction.boxes import Box, Page
+from compliance.extraction.footnotes import starts_a_note
 from compliance.extraction.naming import names_in
 from compliance.extraction.numbers import is_a_value_cell, is_only_a_unit
 from compliance.extraction.rulings import Frame, Rulings
@@ -97,7 +98,7 @@ def _carries_on(page: Page, paragraph: Sequence[Box], line: Box) -> bool:
         return False
     if _heads_a_row(page, line, paragraph) or is_only_a_unit(line.text):
         return False
-    if _is_an_entry_of_its_own(above.text, line.text):
+    if _is_an_entry_of_its_own(above.text, line.text) or starts_a_note(line.text):
         return False
     starts_anew = not (line.text[0].islower() or line.text[0] == "(")
     if line.text[0].isupper() and _had_room_for_more(above, line):

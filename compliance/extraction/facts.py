@@ -85,7 +85,7 @@ def _sizes(page: Page, box: Box) -> Iterator[Candidate]:
     )
     whose = owners.across(page, box, row)
     snippet = f"{row.text} | {box.text}".strip(" |")
-    products: list[str | None] = [*whose.products]
+    products: list[str | None] = [name.strip("* ") for name in whose.products]
     for product in products or [None]:
         yield Candidate(
             name,

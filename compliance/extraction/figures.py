@@ -20,6 +20,7 @@ _LARGEST_K = 10.0
 _LOUDEST_IN_BELS = 14.0
 _SENTENCE_END = re.compile(r"(?:(?<=[^\W\d_]{4})|(?<=\(A\)| dB))[.!?] +(?=[A-ZÀ-Þ])|(?<=\d)\. +(?=[A-ZÀ-Þ][a-z])")
 _TERMS = re.compile(r" ?\( ?([-−–+]?\d{1,2}) ?[;,/] ?([-−–+]?\d{1,2}) ?\)")
+_KINDS_OF_LEVEL = ("declared", "measured")
 _LEVELS = (*naming.UNCERTAINTY_OF, "L_pCpeak", NOISE)
 
 
@@ -31,7 +32,18 @@ def figures_on(page: Page) -> list[Candidate]:
         for start, sentence in _sentences(box.text):
             found += cell.figures_in(sentence, start)
         found += cell.classes()
+    if any(naming.includes_k(box.text) and not numbers_in(box.text) and not page.row_of(box) for box in page.boxes):
+        _take_as_declared(found)
     return found
+
+
+def _take_as_declared(figures: list[Candidate]) -> None:
+    """For a page that says in a sentence of its own that its levels include K."""
+    for measured, declared in naming.DECLARED.items():
+        if all(each.quantity != declared for each in figures):
+            for each in (each for each in figures if each.quantity == measured):
+                each.quantity = declared
+                each.notes.append("the page says that its levels include K: check that this one does")
 
 
 def _sentences(text: str) -> Iterator[tuple[int, str]]:
@@ -51,6 +63,7 @@ class _Spot:
     offset: int  # of the sentence in its box
     before: str  # back to the number before it
     after: str  # up to the next
+    tail: str = ""  # the start of `after` that is this number's own, and no part of the next one's `before`
 
 
 class _Cell:
@@ -64,10 +77,13 @@ class _Cell:
     def figures_in(self, sentence: str, offset: int) -> Iterator[Candidate]:
         numbers = self._numbers(sentence)
         earlier: Label | None = None
+        start = 0
         for position, number in enumerate(numbers):
-            start = numbers[position - 1].end if position else 0
             end = numbers[position + 1].start if position + 1 < len(numbers) else len(sentence)
-            spot = _Spot(number, sentence, offset, sentence[start : number.start], sentence[number.end : end])
+            after = sentence[number.end : end]
+            tail = labels.tail_of(after, is_last=end == len(sentence))
+            spot = _Spot(number, sentence, offset, sentence[start : number.start], after, tail)
+            start = number.end + len(tail)
             label = self._label_of(spot, earlier, is_last=end == len(sentence))
             if label is None:
                 continue
@@ -97,7 +113,11 @@ class _Cell:
             return self._around.completed(Label(labels.own_clause(before), Source.INLINE))
         if is_last and (trailing := labels.name_at_the_start(spot.after)):
             return Label(trailing, Source.INLINE)
-        if earlier and earlier.source is not Source.ROW and (number.unit or _has_a_bound(spot)):
+        if (
+            earlier
+            and earlier.source is not Source.ROW
+            and (number.unit or _has_a_bound(spot) or _goes_on_a_list(spot))
+        ):
             return labels.for_a_further_number(earlier, before)
         is_a_cell = len(self._box.text.split()) <= _WORDS_OF_A_CELL
         leads = not re.search(
@@ -133,6 +153,8 @@ class _Cell:
         parts = labels.parts_of(label, len(spot.number.values), spot)
         for index, (value, part) in enumerate(zip(spot.number.values, parts, strict=True)):
             name = _quantity(label, part, spot)
+            if name == K and not unit and self._around.follows_another_quantity(spot.offset + spot.number.start):
+                continue
             figure = None if value is None or name is None else _figure(name, value, unit, label)
             if figure is None:
                 continue
@@ -152,12 +174,17 @@ class _Cell:
     ) -> Candidate:
         near = f"{spot.before} {spot.after} {label.text} {label.headings}"
         is_pressure = quantity in ("L_pA", "L_pAd", None)
-        distance = (distance_in(near) or self._around.distance(label)) if is_pressure else None
+        footnotes = self._footnotes(spot, label)
+        distance = None
+        if is_pressure:
+            distance = distance_in(near) or distance_in(" ".join(footnotes)) or self._around.distance(label)
         is_inline = label.source is Source.INLINE
         own = spot.sentence[max(0, spot.number.start - 150) : spot.number.end + 60]
         snippet = " | ".join(filter(None, ["" if is_inline else label.shown, own]))
         bound = bound_of(spot.number, spot.before, spot.after)
-        if bound is None and not is_inline and len(spot.number.values) == 1:  # "min/max" heads a list
+        if len(spot.number.values) > 1 and re.search(r"/ ?\w+\.?\W*$", spot.before):  # "min/max" heads a list
+            bound = None
+        elif bound is None and not is_inline and len(spot.number.values) == 1:
             bound = bound_of(spot.number, label.text, "")
         languages = (each.language for each in names_in(f"{label.text} {self._around.passage}"))
         return Candidate(
@@ -173,13 +200,22 @@ class _Cell:
             left=self._around.left,
             language=next(filter(None, languages), None),
             passage=f"{label.text} {spot.sentence} \n {self._around.passage}",
+            notes=[f"footnote: {text[:_LONGEST_SNIPPET]}" for text in footnotes],
         )
+
+    def _footnotes(self, spot: _Spot, label: Label) -> list[str]:
+        return self._around.footnotes(f"{label.text} {label.headings} {spot.after[:8]}")
 
     def _for_its_owners(self, candidate: Candidate, spot: _Spot, label: Label, part: str) -> Iterator[Candidate]:
         found = self._around.owners(label)
         is_prose = len(spot.sentence.split()) > _WORDS_OF_A_CELL
-        own = [labels.qualifier_of(label, part, is_prose), labels.qualifier_beside(spot.before, spot.after, label)]
+        own = [
+            labels.qualifier_of(label, part, is_prose),
+            labels.qualifier_beside(spot.before, spot.tail or spot.after, label),
+        ]
         qualifiers = [*own[:1], *found.qualifiers, *own[1:]]
+        if not any(qualifiers):
+            qualifiers = list(map(owners.modes_in, self._footnotes(spot, label)))
         candidate.qualifier = ", ".join(dict.fromkeys(filter(None, qualifiers))) or None
         in_the_text = labels.models_in(spot.before if label.source is Source.INLINE else "", spot.after)
         if words.says("indicative", f"{label.shown} {label.caption}"):
@@ -188,7 +224,7 @@ class _Cell:
         for product in products or [None]:
             yield replace(
                 candidate,
-                product=product,
+                product=product and product.strip("* "),
                 is_unclear=found.is_unclear,
                 is_in_a_list=bool(found.products),
                 notes=list(candidate.notes),
@@ -221,6 +257,19 @@ def _has_a_bound(spot: _Spot) -> bool:
     return bound_of(spot.number, spot.before, "") in ("at_most", "at_least")
 
 
+def _goes_on_a_list(spot: _Spot) -> bool:
+    """As 0.55 does in "αw 0.90 (E200) / 0.55 (E50)"."""
+    return spot.before.strip() in ("/", ",", ";") and spot.tail.endswith(")")
+
+
+def _is_no_overall_level(label: Label, spot: _Spot) -> bool:
+    """Whether a level is unweighted, per metre, or that of one band. 50 Hz and 60 Hz are the mains."""
+    own = f"{label.text if label.source is not Source.INLINE else spot.before} {spot.tail}"
+    is_of_a_band = len(re.findall(r"(?:\b(?!50|60)\d{2}|\d{3}|\d ?k) ?Hz", own)) == 1
+    is_per_metre = words.says("per_metre", own) or bool(re.match(r" ?/ ?m\b", spot.after))
+    return is_of_a_band or is_per_metre or words.says("unweighted", own)
+
+
 def _quantity(label: Label, part: str, spot: _Spot) -> str | None:
     """The name for one value. It is "several" where the label has more than one, and the value is not paired."""
     names = subjects_of(part) if part else []
@@ -234,12 +283,14 @@ def _quantity(label: Label, part: str, spot: _Spot) -> str | None:
         return K
     if len(names) > 1:
         return "several" if set(names) <= set(_LEVELS) else None
-    telling = (
-        part
-        if words.says("declared", part) or words.says("measured", part)
-        else f"{label.text} {label.headings} {spot.before} {labels.bracket_at_the_start(spot.after)}"
-    )
-    return naming.as_declared(names[0], telling)
+    if names[0] in _LEVELS and _is_no_overall_level(label, spot):
+        return None
+    trailing_word = spot.tail if any(words.is_only(spot.tail, kind, "filler") for kind in _KINDS_OF_LEVEL) else ""
+    for own in (part, trailing_word):
+        if any(words.says(kind, own) for kind in _KINDS_OF_LEVEL):
+            return naming.as_declared(names[0], own)
+    bracket = spot.tail if spot.tail.endswith(")") or naming.includes_k(spot.tail) else ""
+    return naming.as_declared(names[0], f"{label.text} {label.headings} {spot.before} {bracket}")
 
 
 def _figure(name: str, value: float, unit: Unit | None, label: Label) -> tuple[str | None, float, str | None] | None:

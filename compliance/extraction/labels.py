@@ -13,6 +13,7 @@ from compliance.extraction.numbers import (
 from compliance.extraction.owners import qualifier_in
 from compliance.quantities.registry import QUANTITIES
 
+_TAIL = re.compile(r"( ?\([^()]*\))|.*?(?=[,;(]|\)|\.?$| / | (?:and|und|et|or|oder|ou) )")
 _SPECTRUM_OF = {"R_w": "R", "alpha_w": ABSORPTION, "L_nw": "L_n", "D_nTw": "D_nT"}
 
 
@@ -58,7 +59,7 @@ def ends_with_its_name(before: str) -> bool:
 def own_clause(before: str) -> str:
     """The end of the words before a number. After "LpA and LWA were measured: LWA =" only the last name counts."""
     mentions = names_in(before)
-    for mark in reversed(list(re.finditer(r"[;:.,] ", before))):
+    for mark in reversed(list(re.finditer(r"[;:.,] |(?<= [A-E] )\(", before))):
         later = [each for each in mentions if each.start >= mark.end()]
         earlier = subjects_of(before[: mark.end()])
         if (
@@ -77,6 +78,15 @@ def name_at_the_start(after: str) -> str:
     if mentions and not re.search(r"[\w,;.]", words.without(after[: mentions[0].start], words.pattern("filler"))):
         return after[: mentions[0].end]
     return ""
+
+
+def tail_of(after: str, is_last: bool) -> str:
+    """The words after a number that are still its own: "(night)", or "measured" in "94 dB measured, 98 dB"."""
+    found = _TAIL.match(after)
+    is_ended = found is not None and (is_last or found.end() < len(after) or bool(found[1]))
+    if not found or not is_ended:
+        return ""
+    return found[1] or ("" if names_in(found[0]) else found[0])
 
 
 def bracket_at_the_start(after: str) -> str:
@@ -153,9 +163,11 @@ def qualifier_beside(before: str, after: str, label: Label) -> str:
         bracket
         and ")" in after
         and "/" not in bracket
-        and (owners.is_a_mode(bracket) or words.says("mounting", bracket))
+        and (owners.is_a_mode(bracket) or words.says("mounting", bracket) or _is_an_aside(bracket))
     ):
         return qualifier_in(bracket)
+    if owners.is_no_model(bracket):
+        return bracket
     if label.source is not Source.INLINE and owners.is_a_mode(before):
         return qualifier_in(before)
     trailing = re.match(r" ([^,;.()]{3,60})(?:[.,;)]|$)", after)
@@ -168,16 +180,24 @@ def qualifier_beside(before: str, after: str, label: Label) -> str:
     return ""
 
 
+def _is_an_aside(bracket: str) -> bool:
+    """A few plain words, such as "door leaf only"."""
+    return bool(re.fullmatch(r"[^\W\d_]{3,}( [^\W\d_]+){0,3}", bracket)) and not names_in(bracket)
+
+
 def models_in(before: str, after: str) -> list[str]:
     """A model that the value's own sentence names, as in "the XT-200 has a sound power level of"."""
     text = without_measures(before)
     for mention in names_in(before):
         text = text[: mention.start] + " " * (mention.end - mention.start) + text[mention.end :]
+    bracket = bracket_at_the_start(after)
     codes = re.findall(
         r"(?<![\w-])(?:[A-Z]{2,}[ -]?\d{2,}[\w-]*|[A-Z][A-Za-z]*-?\d{2,}[\w-]*)",
-        f"{text} {without_measures(bracket_at_the_start(after))}",
+        f"{text} {without_measures(bracket)}",
     )
-    return [code for code in codes if owners.has_a_code(code)] if len(set(codes)) == 1 else []
+    if len(set(codes)) != 1 or owners.is_no_model(bracket) or owners.is_no_model(codes[0]):
+        return []
+    return [code for code in codes if owners.has_a_code(code)]
 
 
 def band_name(names: list[str], label: Label) -> str | None:

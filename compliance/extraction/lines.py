@@ -17,6 +17,7 @@ _GAP_BETWEEN_NUMBERS = 0.55  # the columns of a spectrum may stand close
 _SAME_BASELINE = 0.22
 _SUBSCRIPT_DROP = 0.6
 _RAISED = 0.2
+_RAISED_DIGITS = re.compile(r"⁻?[⁰¹²³⁴-⁹⁽⁾]+\)?")
 _SMALL = 0.88
 ASCENT, DESCENT = 0.8, 0.2
 
@@ -115,7 +116,7 @@ def _extend(piece: _Piece, word: _Piece) -> None:
     text = word.text.strip()
     is_small = word.size < _SMALL * piece.size
     if is_small and piece.baseline - word.baseline > _RAISED * piece.size:
-        piece.text += _raised(piece.text, text)
+        piece.text += raised(piece.text, text)
     else:
         is_a_subscript = is_small and word.baseline > piece.baseline
         gap = (word.left - piece.right) / piece.size
@@ -126,11 +127,16 @@ def _extend(piece: _Piece, word: _Piece) -> None:
     piece.right = max(piece.right, word.right)
 
 
-def _raised(before: str, text: str) -> str:
-    """A power of a unit stays one, and a prime stays. A footnote's mark goes, or 85¹ would be 851."""
+def raised(before: str, text: str) -> str:
+    """A power of a unit stays one, and a prime stays. Footnote n becomes n stars, or 85¹ would be 851."""
     if text in ("2", "3") and re.search(r"(?<![a-zA-Z])[cm]?[ms]$", before):
         return "²" if text == "2" else "³"
-    return text if text in ("'", "′", "’") else ""
+    if re.fullmatch(r"['′’]|\*+", text):
+        return text
+    if re.search(r"(?<![a-zA-Z\d])(?:10|min|[sh])$", before) or not re.fullmatch(r"(\(?[1-9][), ]*)+", text):
+        return ""
+    stars = " ".join("*" * int(digit) for digit in re.findall("[1-9]", text))
+    return f" {stars}" if before.endswith("*") else stars
 
 
 def _as_a_box(piece: _Piece) -> Box:
@@ -140,7 +146,10 @@ def _as_a_box(piece: _Piece) -> Box:
 
 def tidied(text: str) -> str:
     """With plain letters and single spaces. Raised digits are footnote marks, unless they are the power of a unit."""
-    text = re.sub(r"(?<![ms])[⁰¹²³⁴-⁹⁽⁾]+\)?|[\u00ad\u200b\ufeff®™]", "", text)
+    text = re.sub(r"[\u00ad\u200b\ufeff®™]", "", text)
+    text = _RAISED_DIGITS.sub(
+        lambda found: raised(text[: found.start()], unicodedata.normalize("NFKC", found[0])), text
+    )
     parts = re.split("([²³])", text)
     parts[::2] = [unicodedata.normalize("NFKC", part) for part in parts[::2]]
     return " ".join(re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", "".join(parts)).split())

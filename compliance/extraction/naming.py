@@ -23,7 +23,7 @@ _END = r"(?![^\W\d_]|,[a-z](?![a-z]))"
 # Spellings that the registry's symbols do not give, and the symbols of other quantities.
 _FURTHER_SYMBOLS = {
     "L_WA": r"l[ _]?w ?\(a\)|l[ _]?w|swl|pwl",
-    "L_pA": r"l[ _]?p ?\(a\)|lp\d?|l[ _]?pa ?,? ?(?:m|eq|\dm)|lpm|spl",
+    "L_pA": r"l[ _]?p ?\(a\)|lp\d\d?m|lp\d?|l[ _]?pa ?,? ?(?:m|eq|\d\d?m)|lpm|spl",
     "L_WAd": r"l[ _]?wa ?[,(]? ?[dgc]\)?|lwa ?\+ ?k(?:wa)?",
     "L_pAd": r"lpa ?\+ ?k(?:pa)?",
     "L_pCpeak": r"l ?p?c ?,? ?(?:peak|pk|crete|picco)",
@@ -63,7 +63,7 @@ class Mention(NamedTuple):
 
 
 def _symbol_pattern(symbol: str) -> str:
-    letters = [re.escape(each) for each in words.plain(symbol) if each not in "_,"]
+    letters = [re.escape(each) for each in words.plain(symbol) if each not in "_, "]
     return _GAP.join(letters).replace(f"{_GAP}\\+{_GAP}", r" ?\+ ?")
 
 
@@ -125,8 +125,9 @@ def subjects_of(label: str) -> list[str]:
     names = _without_the_vaguer(mentions)
     if "absorption_class" in names:
         return ["absorption_class"]
-    if words.says("includes_k", label):
-        return [DECLARED.get(name, name) for name in names if name != K and not name.startswith("K_")]
+    if words.says("includes_k", label):  # or says that it does not
+        levels = [name for name in names if name != K and not name.startswith("K_")]
+        return [DECLARED.get(name, name) for name in levels] if includes_k(label) else levels
     if own := [name for name in names if name.startswith("K_")]:
         return own
     if K in names:
@@ -157,7 +158,11 @@ def _is_apart(name: str, symbols: set[str]) -> bool:
     return name in DECLARED and all(each in UNCERTAINTY_OF for each in symbols)
 
 
+def includes_k(text: str) -> bool:
+    return words.says("includes_k", text) and not words.says("negation", text)
+
+
 def as_declared(name: str, label: str) -> str:
     """The declared level, if the label calls a level guaranteed or declared and not measured."""
     is_declared = words.says("declared", label) and not words.says("measured", label)
-    return DECLARED.get(name, name) if is_declared or words.says("includes_k", label) else name
+    return DECLARED.get(name, name) if is_declared or includes_k(label) else name

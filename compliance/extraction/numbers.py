@@ -33,7 +33,8 @@ _GROUP = re.compile(
 )
 _BETWEEN = re.compile(r"((?:between|zwischen|entre|tra|tussen) [\d.,]+(?: ?db(?:\(a\))?)?)( (?:and|und|et|y|e|en) )")
 _DISTANCE = re.compile(
-    r"(?<![\w.,])(\d{1,3}(?:[.,]\d+)?) ?-?(m|met(?:er|re|ro|ri)[sn]?|ft|feet)(?![a-z²³23]| ?/)|(?<=lpa)[ ,]?(\d+) ?m\b"
+    r"(?<![\w.,])(\d{1,3}(?:[.,]\d+)?) ?-?(m|met(?:er|re|ro|ri)[sn]?|ft|feet)(?![a-z²³23]| ?/)"
+    r"|(?:(?<=lpa)|(?<=lp))[ ,]?(\d+) ?m\b"
 )
 _METRES_IN_A_FOOT = 0.3048
 _DASH = re.compile(r"[-–—/*]+|n\.? ?/?a\.?|k\.? ?a\.?")
@@ -116,12 +117,18 @@ def bound_of(number: Number, before: str, after: str) -> Bound | None:
         (len(found[0]), bound)
         for bound, _signs in bounds
         for found in words.pattern(bound).finditer(before)
-        if not re.search(r"[^\W_]{4}", words.without(before[found.end() :], words.pattern("filler")))
+        if not re.search(r"[^\W_]{4}|^ ?\d", words.without(before[found.end() :], words.pattern("filler")))
     ]
     for bound, _signs in bounds:
         if trailing := words.pattern(f"{bound}_after").match(after):
             phrases.append((100 + len(trailing[0]), bound))
-    return max(phrases)[1] if phrases else None
+    if phrases:
+        return max(phrases)[1]
+    # In "up to class A, αw 0.95" the bound holds for both. In "up to 40 mm" it has its own number.
+    is_at_best = any(
+        not re.match(r" ?\d", before[found.end() :]) for found in words.pattern("at_best").finditer(before)
+    )
+    return "at_most" if is_at_best else None
 
 
 def distance_in(text: str) -> float | None:
@@ -136,6 +143,10 @@ def distance_in(text: str) -> float | None:
         if not words.says("height", before) and not words.pattern("height").match(after.lstrip()):
             metres = float((found[1] or found[3]).replace(",", "."))
             return round(metres * _METRES_IN_A_FOOT, 2) if found[2] in ("ft", "feet") else metres
+    for spelled in re.findall(r"([a-z]+) met(?:er|re|ro|ri)", plain):
+        for digits, spellings in words.by_language("metres").items():
+            if spelled in map(words.plain, spellings) and not words.says("height", plain):
+                return float(digits)
     return None
 
 

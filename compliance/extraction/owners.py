@@ -5,9 +5,10 @@ from dataclasses import dataclass, field
 
 from compliance.extraction import words
 from compliance.extraction.boxes import Box, Page
+from compliance.extraction.footnotes import MARK
 from compliance.extraction.naming import names_in
 from compliance.extraction.numbers import is_a_value_cell, is_only_a_unit, without_measures
-from compliance.extraction.surroundings import Row, band_of, column_of, is_only_a_standard
+from compliance.extraction.surroundings import Row, band_of, column_of, is_a_series_of_bands, is_only_a_standard
 
 _LONGEST_NAME = 60
 _LONGEST_QUALIFIER = 70
@@ -15,6 +16,7 @@ _CODE = re.compile(r"(?<![\w-])(?=[\w./-]*\d)(?=[\w./-]*[A-Z])[A-Z0-9][\w./-]{2,
 _TEST_POINT = re.compile(r"\b[ABW]-?\d{1,2} ?/? ?[AW]\d\d\b")  # a heat pump's, such as A7/W35
 _MEASURE = re.compile(r"(?<![\w-])\d[\d.,x×/ ]*(?:[mc]m|k?W|V|Hz|kg|Ah?)\b|\bIP ?[X\d]\d")
 _REFRIGERANT = re.compile(r"R-?(32|290|134a|4\d\d[A-C]|600a|744)")
+_OTHER_CODE = re.compile(r"(?:R?E[IW]?|T|FD|RC)[ -]?\d{2,3}")
 _SIDES = ("indoor", "outdoor")
 
 
@@ -33,9 +35,16 @@ def has_a_code(text: str) -> bool:
     )
 
 
+def is_no_model(code: str) -> bool:
+    """Whether a code is that of a test point, a refrigerant, a fire resistance or a mounting."""
+    return any(each.fullmatch(code) for each in (_TEST_POINT, _REFRIGERANT, _OTHER_CODE))
+
+
 def is_a_mode(text: str) -> bool:
     return bool(_TEST_POINT.search(text)) or (
-        any(words.says(kind, text) for kind in ("mode", *_SIDES)) and not has_a_code(text)
+        any(words.says(kind, text) for kind in ("mode", *_SIDES))
+        and not has_a_code(text)
+        and not words.says("cutting_width", text)
     )
 
 
@@ -55,20 +64,20 @@ def qualifier_in(label: str, is_prose: bool = False) -> str:
     >>> qualifier_in("Sound power level LWA indoor (EN 12102), dB(A)"), qualifier_in("Measured sound power level")
     ('indoor', '')
     """
-    text = label
+    text = MARK.sub(lambda mark: " " * len(mark[0]), label)
     for mention in names_in(label):
         text = text[: mention.start] + " " * (mention.end - mention.start) + text[mention.end :]
-    kinds = ("declared", "measured", "includes_k", "work_station", "peak", "weighted")
+    kinds = ("declared", "measured", "includes_k", "work_station", "peak", "weighted", "at_best")
     text = words.without(without_measures(text), *map(words.pattern, kinds))
     tokens = re.sub(r"[()\[\]:=;*<>≤≥]|(?<!\w)[/,.–—-]+(?!\w)", " ", text).split()
     telling = [position for position, token in enumerate(tokens) if not _is_filler(token)]
     text = " ".join(tokens[telling[0] : telling[-1] + 1]).strip(",.") if telling else ""
     if is_prose or len(text) > _LONGEST_QUALIFIER:
-        return _modes_in(label)
+        return modes_in(label)
     return text
 
 
-def _modes_in(sentence: str) -> str:
+def modes_in(sentence: str) -> str:
     """Words for a mode that stand together, as "night mode" does, stay together."""
     plain = words.plain(sentence)
     spans = sorted(found.span() for kind in (*_SIDES, "mode") for found in words.pattern(kind).finditer(plain))
@@ -91,6 +100,8 @@ def across(page: Page, box: Box, row: Row) -> Owners:
     model_rows: list[tuple[str, list[Box]]] = []  # each with its label
     for heading in column_of(page, box):
         labels = [each for each in page.left_of(heading) if _is_in_the_label_column(each, row)]
+        if is_a_series_of_bands(page.row_of(heading)):
+            return owners  # the total of a spectrum: its row's other values are no other products'
         if _is_in_the_label_column(heading, row) or is_only_a_standard(heading.text) or is_only_a_unit(heading.text):
             continue
         label = " ".join(each.text for each in reversed(labels))
@@ -202,6 +213,9 @@ def down(page: Page, box: Box) -> Owners:
             words.is_only(re.sub(r"\bmm\b", "", each), "mode_heading", "filler") for each in headings
         ):
             owners.qualifiers.append(cell.text)
+        elif position == 0 and names_in(cell.text) and not has_a_code(cell.text):
+            owners.qualifiers += filter(None, [qualifier_in(cell.text)])
+            return owners  # a spectrum's row, such as "LWA inlet"
         elif position == 0 and not is_a_value_cell(cell.text) and qualifier_in(cell.text):
             unheaded.append(qualifier_in(cell.text))
     codes = [each for each in named if has_a_code(each)]
@@ -254,6 +268,22 @@ def models_named_on(page: Page) -> list[tuple[Box, str | None]]:
     return found or types
 
 
+def bare_codes_on(page: Page) -> list[Box]:
+    """Lines that hold only what looks like a model's designation. Such a one may head the figures of another model."""
+    short = (box for box in page.boxes if len(box.text.split()) <= 2 and ":" not in box.text)
+    return [
+        box
+        for box in short
+        if has_a_code(box.text)
+        and not (page.row_of(box) or names_in(box.text) or is_no_model(box.text) or _is_small_print(page, box))
+    ]
+
+
+def are_of_one_family(one: str, other: str) -> bool:
+    """As HP-100 and HP-200 are."""
+    return re.sub(r"[\d\W]", "", one)[:2] == re.sub(r"[\d\W]", "", other)[:2]
+
+
 def _is_small_print(page: Page, box: Box) -> bool:
     """There, the code after "Data sheet" is the document's own number."""
     larger = sum(each.size > box.size + 0.4 for each in page.boxes)
@@ -277,7 +307,7 @@ def _is_a_long_code(name: str) -> bool:
 
 
 def _one_name(text: str) -> str | None:
-    name = re.sub(r" \(.*", "", text.strip())
+    name = re.sub(r" \(.*", "", text.strip("* "))
     is_a_list = (
         re.search(r"[,;&·]| / |\b(and|und|et|or|oder|ou)\b", name) or len(_CODE.findall(name.replace("/", " "))) > 2
     )

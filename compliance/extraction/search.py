@@ -6,13 +6,13 @@ from dataclasses import replace
 from compliance.core.errors import ComplianceError
 from compliance.core.files import File
 from compliance.extraction import repeats, words
-from compliance.extraction.boxes import Page
+from compliance.extraction.boxes import Box, Page
 from compliance.extraction.candidates import Candidate, Findings, Status
 from compliance.extraction.documents import Document, Progress
 from compliance.extraction.facts import facts_on
 from compliance.extraction.figures import INDICATIVE, figures_on
 from compliance.extraction.limits import check_size
-from compliance.extraction.owners import models_named_on
+from compliance.extraction.owners import are_of_one_family, bare_codes_on, models_named_on
 from compliance.extraction.text_pages import read_text
 from compliance.extraction.uncertainties import with_their_levels
 from compliance.extraction.word_pages import read_word
@@ -76,7 +76,7 @@ def _read(file: File, progress: Progress) -> Document:
 
 def _give_to_named_models(page: Page, candidates: Sequence[Candidate], earlier: str | None) -> str | None:
     """A figure that its table does not assign is that of the model last named above it. Returns the page's last."""
-    named = models_named_on(page)
+    named = _with_further_models(page, models_named_on(page), earlier)
     for each in candidates:
         if each.product is None and not each.is_unclear:
             above = [(box, name) for box, name in named if box.top <= each.box.top]
@@ -91,6 +91,24 @@ def _give_to_named_models(page: Page, candidates: Sequence[Candidate], earlier: 
             each.is_unclear = each.product is None and bool(above)
     last = [name for box, name in named if box.shares_a_row_with(named[-1][0])]
     return (last[0] if len(set(last)) == 1 else None) if named else earlier
+
+
+def _with_further_models(
+    page: Page, named: list[tuple[Box, str | None]], earlier: str | None
+) -> list[tuple[Box, str | None]]:
+    """After "Model: HP-100", a line "HP-200" names the next model. On a later page any other code raises a doubt."""
+    named = list(named)
+    for box in bare_codes_on(page):
+        above = [name for each, name in named if each.top < box.top]
+        last = above[-1] if above else earlier
+        if last is None or box.text in last or last in box.text:
+            continue
+        if are_of_one_family(last, box.text):
+            named.append((box, box.text))
+        elif not above:
+            named.append((box, None))
+        named.sort(key=lambda each: each[0].top)
+    return named
 
 
 def _for_each_product(facts: Sequence[Candidate], figures: Sequence[Candidate]) -> Iterator[Candidate]:

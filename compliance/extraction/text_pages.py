@@ -43,7 +43,9 @@ def pieces_of(line: str, top: float) -> Iterator[Box]:
         cells = re.split(r"[\t|]", line.strip(" ").removeprefix("|"))
         places = [(text, _COLUMN * position, _COLUMN * (position + 0.9)) for position, text in enumerate(cells)]
     else:
-        without_leaders = re.sub(r"\.{3,}|…+", lambda dots: " " * (len(dots[0]) + 1), line)
+        without_leaders = re.sub(
+            r"\.{4,}|…{2,}|(?<![\d)B] )(?<![\d)B])(?:\.{3}|…)", lambda dots: " " * (len(dots[0]) + 1), line
+        )
         places = [(each[0], LETTER * each.start(), LETTER * each.end()) for each in _PIECE.finditer(without_leaders)]
     for text, left, right in places:
         if text := tidied(text):

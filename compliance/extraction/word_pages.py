@@ -14,7 +14,7 @@ from compliance.extraction.boxes import Box, Page
 from compliance.extraction.cells import ruled_boxes
 from compliance.extraction.documents import Document
 from compliance.extraction.limits import LARGEST_PART, MOST_BOXES, too_large
-from compliance.extraction.lines import tidied
+from compliance.extraction.lines import raised, tidied
 from compliance.extraction.rulings import Frame
 from compliance.extraction.text_pages import LINE, SIZE, pieces_of
 
@@ -89,8 +89,8 @@ def _text_of(paragraph: Element) -> str:
         if any(_setting(run, "rPr", each) in ("", "1", "true") for each in _UNSEEN):
             continue
         own = "".join(map(_text_of_part, run))
-        if _setting(run, "rPr", "vertAlign") == "superscript":  # a footnote's mark, unless it is a unit's power
-            own = {"2": "²", "3": "³"}.get(own.strip(), "")
+        if _setting(run, "rPr", "vertAlign") == "superscript":
+            own = raised(text, own.strip())
         text += own
     return text
 

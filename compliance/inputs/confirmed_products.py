@@ -39,7 +39,7 @@ def products_in(file: str, grids: Sequence[Grid], vocabulary: Vocabulary) -> Raw
     rows: list[dict[str, str]] = []
     places: list[str] = []
     in_several_modes = []
-    for (name, bidder), own in _by_product(figures, is_a_tender).items():
+    for (name, bidder), own in _by_product(file, figures, is_a_tender).items():
         modes = _by_mode([_entry(file, figure, vocabulary) for figure in _without_distant(own)])
         if len(modes) > 1:
             in_several_modes.append(name)
@@ -67,13 +67,22 @@ def refuse_modes_as_bids(tables: Iterable[RawTable]) -> None:
             raise ComplianceError(cause, table.file, code="invalid_data")
 
 
-def _by_product(figures: Sequence[ConfirmedFigure], is_a_tender: bool) -> dict[tuple[str, str], list[ConfirmedFigure]]:
+def _by_product(
+    file: str, figures: Sequence[ConfirmedFigure], is_a_tender: bool
+) -> dict[tuple[str, str], list[ConfirmedFigure]]:
     """By name and bidder. A product without a name is called after its document, and so is a bidder."""
-    bidders = {each.file: bidder for each in figures if (bidder := _own_bidder(each))}
+    typed: dict[tuple[str, str | None], set[str]] = defaultdict(set)  # for a document's product, and for all of it
+    for each in filter(_own_bidder, figures):
+        typed[each.file, each.product].add(_own_bidder(each))
+        typed[each.file, None].add(_own_bidder(each))
     by_product = defaultdict(list)
     for each in figures:
-        bidder = _own_bidder(each) or bidders.get(each.file) or PurePath(each.document).stem
-        by_product[each.product or _unnamed(each, figures), bidder if is_a_tender else ""].append(each)
+        bidders = {_own_bidder(each)} - {""} or typed[each.file, each.product] or typed[each.file, None]
+        if is_a_tender and len(bidders) > 1:
+            cause = f"row {each.row} has no bidder, and its document has several. Fill it in."
+            raise ComplianceError(cause, file, code="invalid_data")
+        bidder = next(iter(bidders), PurePath(each.document).stem) if is_a_tender else ""
+        by_product[each.product or _unnamed(each, figures), bidder].append(each)
     return by_product
 
 

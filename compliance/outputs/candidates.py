@@ -26,6 +26,8 @@ _SCHEMA: dict[str, type[pl.DataType]] = {
 }
 _SIGNS = {"at_most": "≤ ", "at_least": "≥ "}
 _SPARE_ROWS = 200  # with lists, for figures that are typed in
+_POINTS_OF_A_LINE = 15
+_LETTERS_OF_A_LINE = 38  # of a snippet, which must be read whole
 _GUIDE = (
     "Hold each row against its page, and write yes under 'confirmed' if it is right. Only those rows are ever used.",
     "Correct any cell. You may add rows, and columns such as lot, bidder and price.",
@@ -111,8 +113,9 @@ def write_workbook(stream: BinaryIO, rows: pl.DataFrame, about: Mapping[str, Any
     styles = [ColumnStyle(reader=numbers if name == "value" else None) for name in rows.columns]
     sheet = book.add(SHEET, rows.columns, rows.iter_rows(), styles)
     to_tick = book.format({"bg_color": "#fff6c9", "border": 1, "border_color": "#c9b868", "valign": "top"})
-    for line in range(1, rows.height + 1):
+    for line, texts in enumerate(rows.select("snippet", "note").fill_null("").iter_rows(), 1):
         sheet.write_blank(line, rows.columns.index(CONFIRMED), None, to_tick)
+        sheet.set_row(line, _POINTS_OF_A_LINE * (1 + max(map(len, texts)) // _LETTERS_OF_A_LINE))
     book.add("About", ["item", "value"], about_rows({"how to confirm": list(_GUIDE), **about}))
     lines = range(1, rows.height + _SPARE_ROWS)
     single_numbers = [name for name, quantity in QUANTITIES.items() if not quantity.spectrum and "+" not in name]

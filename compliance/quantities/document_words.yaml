@@ -80,7 +80,14 @@ includes_k: [including uncertainty, including the uncertainty, includes uncertai
   incl. uncertainty, incl. K, including K, includes K, uncertainty included, K included, inkl. Unsicherheit, inkl. K,
   inklusive Unsicherheit, einschließlich Unsicherheit, inkl. Messunsicherheit, einschließlich Messunsicherheit,
   inklusive Messunsicherheit, incertitude comprise, incertitude incluse, y compris l'incertitude, incertidumbre incluida,
-  incertezza inclusa, inclusief onzekerheid]
+  incertezza inclusa, inclusief onzekerheid, include the uncertainty, include uncertainty, enthalten die Unsicherheit,
+  enthalten die Messunsicherheit, incluent l'incertitude]
+negation: [not, nicht, ne, pas, "no", non, niet, excluding]
+unweighted: [unweighted, linear, unbewertet, non pondéré, linéaire, no ponderado, non ponderato, ongewogen]
+free_field: [free field, Freifeld, champ libre, campo libre, campo libero, vrije veld]
+per_metre: [per metre, per meter, pro Meter, par mètre, por metro, al metro]
+metres: {"1": [one, einem, un, uno, een], "2": [two, zwei, deux, dos, due, twee], "3": [three, drei, trois, tres, tre, drie],
+  "5": [five, fünf, cinq, cinco, cinque, vijf], "10": [ten, zehn, dix, diez, dieci, tien]}
 peak: [peak, Spitzen, crête, pico, picco, piek]
 weighted: [A weighted, C weighted, weighted, A bewertet, bewertet, pondéré A, pondérée A, pondéré, ponderado A, ponderato A,
   A gewogen]
@@ -97,11 +104,13 @@ no_claim: [limit, limits, limit value, permissible, permitted, allowed, allowabl
   threshold, must not, shall not, may not exceed, should not, at night in, regulations require, reduction of, correction,
   penalty, example, e.g., Grenzwert, zulässig, Richtwert, Auslösewert, Anforderung, gefordert, darf, Beispiel, Zuschlag,
   Korrektur, limite, limites, admissible, autorisé, exigé, exigence, ne doit pas, seuil, exemple, límite, permitido,
-  admisible, consentit, ammess, grenswaarde, toegestaan, toelaatbaar, conversation, whisper of, résultant, immission]
+  admisible, consentit, ammess, grenswaarde, toegestaan, toelaatbaar, conversation, whisper of, résultant, immission,
+  requires, prescribes, fordert, verlangt, vorgeschrieben, impose, requiere, richiede, richiesto, vereist, unlike,
+  conventional, compared, comparison, herkömmlich, Vergleich, contrairement, comparé]
 
 warning: [protection, protectors, protected, defenders, ear muffs, ear plugs, wear, exposed, hearing, can exceed, may exceed,
   Gehörschutz, tragen, überschreiten kann, casque, protección, protecciones, protectores, protezion, cuffie,
-  gehoorbescherm, draag]
+  gehoorbescherm, draag, überschreiten, übersteigen, peut dépasser, puede superar, può superare, overschrijden]
 difference: [lower, quieter, less, louder, reduction, more, below, leiser, weniger, lauter, de moins, plus silencieux]
 indicative: [indicative, for guidance only, unverbindlich, indicatif, indicativ, orientativ]
 counted: ["no.#", "nr.#", "fig.#", "fig#", "figure#", "page#", "table#", "tab.#", "section#", "part#", "speed#", "stage#",
@@ -115,9 +124,13 @@ at_most: [up to, at most, max, max., maximum of, less than, lower than, below, u
   niet hoger dan, maximaal, as high as]
 at_least: [at least, from, min, min., minimum of, more than, higher than, greater than, above, over, exceeds, exceed, as low as,
   down to, not less than, mindestens, ab, über, mehr als, größer als, au moins, à partir de, supérieur à, supérieure à,
-  plus de, dépasse, desde, superior a, a partire da, superiore a, almeno, vanaf, hoger dan, minimaal]
+  plus de, dépasse, desde, superior a, a partire da, superiore a, almeno, vanaf, hoger dan, minimaal, dépasser,
+  superar, superare, supera]
 at_most_after: [or less, or lower, or below, max, max., maximum, oder weniger, nicht, ou moins, au plus]
-at_least_after: [or more, or higher, or better, or above, min., minimum, oder mehr, ou plus]
+at_least_after: [or more, or higher, or better, or above, min., minimum, oder mehr, ou plus, überschreiten, übersteigen,
+  overschrijden]
+# These reach over other words to their number.
+at_best: [up to, as high as, can reach, can achieve, bis zu, jusqu'à, peut atteindre, hasta, fino a, tot wel]
 about: [approx., approx, approximately, about, ca., circa, etwa, env., environ, aprox., typ., typical, typically]
 
 # Products and modes.
