@@ -81,6 +81,7 @@ def test_short_entries_do_not_run_into_each_other():
         ("Sound power level measured 94 dB(A) guaranteed 98 dB(A)", [("L_WA", 94), ("L_WAd", 98)]),
         ("LWA 99 dB(A)\nThe stated values include the uncertainty.", [("L_WAd", 99)]),
         ("LWA 99 dB(A)\nThe stated values do not include the uncertainty.", [("L_WA", 99)]),
+        ("Sound power level, including uncertainty: 99 dB(A)", [("L_WAd", 99)]),
         ("Sound power level, not including uncertainty: 99 dB(A)", [("L_WA", 99)]),
         ("LWA 99 dB(A)\nVibration ah 5.5 m/s²\nUncertainty K 1.5", [("L_WA", 99)]),
         ("Der Schallleistungspegel kann 85 dB(A) überschreiten.", []),

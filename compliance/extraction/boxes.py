@@ -39,6 +39,7 @@ class Page:
         self.number = number
         self.boxes = sorted(boxes, key=lambda box: (box.top, box.left))
         self._tops = [box.top for box in self.boxes]
+        self._rows: dict[Box, list[Box]] = {}
         self._tallest = max((box.bottom - box.top for box in self.boxes), default=0.0)
 
     def _between(self, top: float, bottom: float) -> list[Box]:
@@ -47,8 +48,11 @@ class Page:
 
     def row_of(self, box: Box) -> list[Box]:
         """The other boxes in its row, from the left."""
-        row = (each for each in self._between(box.top, box.bottom) if each is not box and each.shares_a_row_with(box))
-        return sorted(row, key=lambda each: each.left)
+        if box not in self._rows:
+            band = self._between(box.top, box.bottom)
+            row = (each for each in band if each is not box and each.shares_a_row_with(box))
+            self._rows[box] = sorted(row, key=lambda each: each.left)
+        return list(self._rows[box])
 
     def left_of(self, box: Box) -> list[Box]:
         """The nearest first."""

@@ -60,6 +60,8 @@ def own_clause(before: str) -> str:
     """The end of the words before a number. After "LpA and LWA were measured: LWA =" only the last name counts."""
     mentions = names_in(before)
     for mark in reversed(list(re.finditer(r"[;:.,] |(?<= [A-E] )\(", before))):
+        if words.says("includes_k", before[mark.end() :]):
+            continue
         later = [each for each in mentions if each.start >= mark.end()]
         earlier = subjects_of(before[: mark.end()])
         if (

@@ -49,7 +49,8 @@ def pieces_of_lines(letters: Iterable[Letter], rulings: Rulings) -> list[Box]:
     for word in sorted(_words(letters, rulings), key=lambda each: each.left):
         finished += [piece for piece in growing if _is_out_of_reach(piece, word)]
         growing = [piece for piece in growing if not _is_out_of_reach(piece, word)]
-        fitting = [piece for piece in growing if _continues(piece, word, rulings)]
+        near = (piece for piece in growing if abs(piece.baseline - word.baseline) < piece.size + word.size)
+        fitting = [piece for piece in near if _continues(piece, word, rulings)]
         if fitting:
             _extend(min(fitting, key=lambda piece: abs(piece.baseline - word.baseline)), word)
         else:
