@@ -97,6 +97,30 @@ LAYOUTS = {
         """,
         "Demopane 36, R_w, 36; Demopane 36, R_w+C, 35; Demopane 36, R_w+C_tr, 31",
     ),
+    "the kind of product over its models": (
+        """
+        Angle grinder | | AGX 9-115 | AGX 11-125
+        Article number | | 3 601 G96 0 | 3 601 G9D 0
+        Sound power level | dB(A) | 99 | 100
+        """,
+        "AGX 9-115, L_WA, 99; AGX 11-125, L_WA, 100",
+    ),
+    "a fan's sides": (
+        """
+        Sound power spectrum dB(A)
+        DF-250 | 125 | 250 | 500 | 1000
+        Inlet | 47 | 46 | 53 | 52
+        """,
+        "DF-250, L_WA.125, 47, #Inlet; DF-250, L_WA.250, 46; DF-250, L_WA.500, 53; DF-250, L_WA.1000, 52",
+    ),
+    "mountings as numbers": (
+        """
+        Thickness mm | Plenum mm | α_w
+        20 | 50 | 0.75
+        20 | 200 | 0.95
+        """,
+        "-, alpha_w, 0.75, #mm 50; -, alpha_w, 0.95, #mm 200",
+    ),
     "modes across": (
         """
         Model: Mocksaw 300

@@ -98,6 +98,16 @@ def test_a_confirmed_figure_keeps_its_meaning(text, rule, verdict):
     assert compliance.check(rule, confirmed(text)).verdict == verdict
 
 
+def test_two_values_of_one_figure_are_named_as_such():
+    result = compliance.check("αw ≥ 0.8", confirmed("αw = 0.95\fαw = 0.90"))
+    assert result.verdict == "indeterminate"
+    assert any("several values of alpha_w" in each for each in result.warnings)
+
+
+def test_a_level_is_not_offered_as_its_own_uncertainty():
+    assert compliance.check("eu-2006-42", confirmed("Sound pressure level: 33 dB(A)")).questions == []
+
+
 def test_a_noise_level_must_be_given_its_quantity():
     with pytest.raises(compliance.ComplianceError, match="has no quantity"):
         compliance.check("LWA <= 62", confirmed("Noise level: 40 dB(A)"))

@@ -113,6 +113,11 @@ def test_a_level_is_taken_for_what_it_is(text, figures):
         ("Schallleistungspegel: 45 dB(A) ... 68 dB(A)", "upper", [68]),
         ("Sound power level (min/nom/max) 52/60/68 dB(A)", "bound", [None, None, None]),
         ("Sound power level: 55 dB(A)*\n* in night mode", "qualifier", ["night mode"]),
+        ("Rw (C;Ctr) = 42 dB", "qualifier", [None]),
+        ("Rw,max = 62 dB", "value", []),
+        ("Product: Single leaf door\nDesignation: Demodoor 42\nRw = 42 dB", "product", ["Demodoor 42"]),
+        ("Sound pressure level, bystander position: 33 dB(A)", "distance", [1]),
+        ("Airborne noise emissions (dB(A) re 1 pW): 44", "quantity", ["L_WA"]),
         ("Rw 42 dB (door leaf only), Rw 35 dB (doorset)", "qualifier", ["door leaf only", "doorset"]),
         ("Model: Demodoor\nRw 42 dB (EI30)", "product", ["Demodoor"]),
         ("Model: Demotherm\nSound power level 55 dB(A) (A7/W35)", "product", ["Demotherm"]),
@@ -148,6 +153,19 @@ def test_facts_are_picked_up_beside_the_figures():
         ("Demosaw 300", "power", 1400, "W"),
         ("Demosaw 300", "operating_conditions", "full load", None),
     ]
+
+
+@pytest.mark.parametrize(
+    ("rows", "sizes"),
+    [
+        ("Rated heat output|Prated|6|kW|Efficiency|ηs|128|%\nOff mode|P|0,1|kW|Rated heat output|Psup|7|kW", [6]),
+        ("Rated heat output, average climate|kW|5\nRated heat output, colder climate|kW|7", [5]),
+        ("Model|Cutting width (cm)|Annex\nLM 340|34|VI\nLM 480|48|VI", [34, 48]),
+    ],
+)
+def test_only_the_size_that_selects_the_limit_is_offered(rows, sizes):
+    facts = compliance.extract(named("sheet.txt", f"{rows}\n\nSound power level: 60 dB(A)")).to_dict()["facts"]
+    assert [each["value"] for each in facts] == sizes
 
 
 def test_a_scan_is_named_as_one(tmp_path):

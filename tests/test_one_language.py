@@ -147,7 +147,7 @@ SCHOOL = EXAMPLES / "school"
 MEASUREMENTS = EXAMPLES / "measurements"
 RESULTS = {
     "untidy data": lambda: compliance.check(
-        MANY, named("a.csv", UNTIDY), set={"sigma_omc": "steady"}, decision="guarded_rejection", on=ON
+        MANY, named("a.csv", UNTIDY), set={"sigma_omc": "steady"}, decision="guarded_rejection", bands="R", on=ON
     ),
     "raw data": lambda: compliance.check(MANY, RAW, on=ON),
     "surveillance": lambda: compliance.check("eu-813-2013", EXAMPLES / "surveillance" / "heat-pumps.csv", on=ON),
@@ -179,7 +179,7 @@ RESULTS = {
     ),
 }
 OWN = """
-eins zwei drei Demotherm Mockheat Fauxwarm Demotile Demofan Mockboard Fauxpanel Mockvent Fauxair Demo Mock Faux
+eins zwei drei Summe Demotherm Mockheat Fauxwarm Demotile Demofan Mockboard Fauxpanel Mockvent Fauxair Demo Mock Faux
 Interiors Fittings Building Supplies Ceilings Doors Door type Fans Refurbishment Example School Lab
 Sample Acoustics Specimen Institute EUR data rules Mockwall Democompressor
 """

@@ -294,8 +294,8 @@ def test_a_family_says_which_mode_has_which_method_and_splits_a_wide_table():
 
 
 def test_the_dual_form_does_not_hide_a_higher_declared_level():
-    with pytest.raises(compliance.ComplianceError, match="the declared level is above"):
-        sheet({**MACHINE, "L_WAd": 90}, "iso-4871-dual")
+    assert "plus its uncertainty, L_WAd | 90" in text(sheet({**MACHINE, "L_WAd": 90}, "iso-4871-dual").html)
+    assert "L_WAd" not in text(sheet(MACHINE, "iso-4871-dual").html)
 
 
 def test_a_family_in_the_single_number_form():

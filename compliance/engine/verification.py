@@ -142,15 +142,12 @@ class _Claim:
     def _as_the_maker_states_it(self, declared: Figure) -> Figure:
         """A level that is only worked out from a measurement is nobody's claim, and would widen the threshold.
 
-        ISO 4871 also lets a maker declare the measured level and its K. The acts with two stages do not.
+        ISO 4871 also lets a maker declare the measured level and its K. The acts that ask for paperwork do not.
         """
         name = self.verify.quantity
-        if name not in self.row.quantities or not self.row.quantities[name].declared:
+        if not self.verify.paperwork or name not in self.row.quantities or not self.row.quantities[name].declared:
             return declared
-        stating = [name]
-        if self.verify.procedure != "two_stage":
-            stating += self.row.scope(name).makings[1:]
-        is_unclaimed = self.bind(~any_of(map(self.row.is_filled, stating)) & declared.value.is_not_null())
+        is_unclaimed = self.bind(~self.row.is_filled(name) & declared.value.is_not_null())
         why = missing(
             "`{name}` is not stated, and a level worked out from a measurement cannot be verified",
             is_unclaimed,

@@ -250,6 +250,13 @@ class Around:
                 return names[-1] == OTHER
         return False
 
+    def is_of_a_bystander(self, said: str) -> bool:
+        """Whether a level's own words say so, or else the page speaks of no other position."""
+        if words.says("bystander", said) or words.says("work_station", said):
+            return words.says("bystander", said)
+        text = " ".join(box.text for box in self._page.boxes)
+        return words.says("bystander", text) and not words.says("work_station", text)
+
     def footnotes(self, marked: str) -> list[str]:
         return notes_to(self._page, self._box, marked)
 
@@ -317,7 +324,8 @@ class Around:
                 and not owners.heads_models(box.text.partition(":")[0])
                 and not words.says("technical_data", box.text)
             ):
-                found.products = [box.text.rstrip(":")] if box.text.endswith(":") or len(box.text.split()) <= 2 else []
+                name = words.without(box.text, words.pattern("main_model")).strip(" :")
+                found.products = [name] if box.text.endswith(":") or len(name.split()) <= 2 else []
                 found.is_unclear = not found.products
             return
 

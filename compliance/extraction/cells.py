@@ -119,9 +119,11 @@ def _had_room_for_more(above: Box, line: Box) -> bool:
 
 def _is_an_entry_of_its_own(above: str, line: str) -> bool:
     """As "αw = 0.95" is under "Model: X", though it starts with a small letter."""
-    if not _ENTRY.match(above) or re.search(r"(?<=\D )[a-zà-ÿ']{1,5}$|[,=:‐-]$", above):
+    if not _ENTRY.match(above) or above.endswith((",", "=", ":", "-")):
         return False
-    return line[0].isupper() or bool(_ENTRY.match(line)) or any(each.start == 0 for each in names_in(line))
+    ends_in_a_small_word = re.search(r"(?<=\D )[a-zà-ÿ']{1,5}$", above)
+    starts_anew = line[0].isupper() or any(each.start == 0 for each in names_in(line))
+    return bool(_ENTRY.match(line)) or (starts_anew and not ends_in_a_small_word)
 
 
 def _heads_a_row(page: Page, line: Box, paragraph: Sequence[Box]) -> bool:

@@ -8,7 +8,7 @@ from compliance.extraction import owners, surroundings, words
 from compliance.extraction.boxes import Box, Page
 from compliance.extraction.candidates import Candidate
 from compliance.extraction.naming import names_in
-from compliance.extraction.numbers import STANDARD
+from compliance.extraction.numbers import STANDARD, is_a_value_cell, is_only_a_unit
 from compliance.uncertainty.emission import POWER_METHODS, PRESSURE_METHODS
 
 # Each is a list of document_words.yaml, and the name that the packs give it. The first that fits a label counts.
@@ -63,14 +63,43 @@ def _standards_of(figure: Candidate) -> Iterator[Candidate]:
         yield replace(_fact(figure, name, text), snippet=line.strip()[:_LONGEST_CONDITIONS])
 
 
+def _size_named_in(label: str) -> str | None:
+    return next((name for name in _SIZES if words.says(name, label)), None)
+
+
+def _own_row(page: Page, box: Box, row: surroundings.Row) -> str:
+    """Two lists may stand side by side in one table. Then only the labels after the first one's value count."""
+    labels: list[Box] = []
+    for each in page.left_of(box):
+        if labels and is_a_value_cell(each.text):
+            break
+        if each in row.labels:
+            labels.insert(0, each)
+    has_two_lists = len(labels) < len(row.labels)
+    units = [each for each in row.units if not has_two_lists or (labels and each.left > labels[0].left)]
+    if has_two_lists:
+        units += [each for each in page.right_of(box)[:1] if is_only_a_unit(each.text)]
+    return " ".join(each.text for each in (*labels, *units))
+
+
+def _heading_of(page: Page, box: Box) -> str:
+    """The heading of a cell's column, if it names a size and stands beside other headings."""
+    if not is_a_value_cell(box.text) or not page.left_of(box):
+        return ""
+    headings = [each for each in surroundings.column_of(page, box) if not is_a_value_cell(each.text)]
+    return next((each.text for each in headings[:2] if _size_named_in(each.text) and page.left_of(each)), "")
+
+
 def _sizes(page: Page, box: Box) -> Iterator[Candidate]:
     if len(box.text) > 90 or not re.search(r"\d", box.text):
         return
     row = surroundings.row_of(page, box)
     own_label = re.split(r"\d", box.text)[0]
-    label = f"{row.text} {own_label}"
-    name = next((name for name in _SIZES if words.says(name, label)), None)
-    if name is None or names_in(label):
+    label = f"{_own_row(page, box, row)} {own_label}"
+    heading = "" if _size_named_in(label) else _heading_of(page, box)
+    label = heading or label
+    name = _size_named_in(label)
+    if name is None or names_in(label) or words.says("other_output", label):
         return
     found = re.fullmatch(rf"{_SIZE} ?({_SIZES[name]})?", box.text[len(own_label) :])
     in_the_label = re.search(rf"(?<![A-Za-z])({_SIZES[name]})(?![A-Za-z])", label)
@@ -83,8 +112,8 @@ def _sizes(page: Page, box: Box) -> Iterator[Candidate]:
         if unit in ("W", "mm") and re.search(r"\D\d{3}$", found[1])
         else found[1].replace(" ", "")
     )
-    whose = owners.across(page, box, row)
-    snippet = f"{row.text} | {box.text}".strip(" |")
+    whose = owners.down(page, box) if heading else owners.across(page, box, row)
+    snippet = f"{heading or row.text} | {box.text}".strip(" |")
     products: list[str | None] = [name.strip("* ") for name in whose.products]
     for product in products or [None]:
         yield Candidate(

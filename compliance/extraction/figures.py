@@ -16,6 +16,7 @@ from compliance.quantities.registry import QUANTITIES
 
 _LONGEST_SNIPPET = 240
 _WORDS_OF_A_CELL = 10
+_BYSTANDER = 1.0  # m; it only has to mark the level as none at a work station
 _LARGEST_K = 10.0
 _LOUDEST_IN_BELS = 14.0
 _SENTENCE_END = re.compile(r"(?:(?<=[^\W\d_]{4})|(?<=\(A\)| dB))[.!?] +(?=[A-ZÀ-Þ])|(?<=\d)\. +(?=[A-ZÀ-Þ][a-z])")
@@ -218,6 +219,10 @@ class _Cell:
             qualifiers = list(map(owners.modes_in, self._footnotes(spot, label)))
         candidate.qualifier = ", ".join(dict.fromkeys(filter(None, qualifiers))) or None
         in_the_text = labels.models_in(spot.before if label.source is Source.INLINE else "", spot.after)
+        is_pressure = candidate.quantity in ("L_pA", "L_pAd") and candidate.distance is None
+        if is_pressure and self._around.is_of_a_bystander(f"{label.shown} {candidate.qualifier}"):
+            candidate.distance = _BYSTANDER
+            candidate.notes.append("at the bystander position, which is taken to be 1 m away")
         if words.says("indicative", f"{label.shown} {label.caption}"):
             candidate.notes.append(INDICATIVE)
         products: list[str | None] = [*(found.products or in_the_text[:1])]
@@ -281,6 +286,8 @@ def _quantity(label: Label, part: str, spot: _Spot) -> str | None:
         return None
     if set(names) == {"K_WA", "K_pA"}:
         return K
+    if names == [NOISE] and re.search(r"\b1 ?pW", label.text):
+        names = ["L_WA"]
     if len(names) > 1:
         return "several" if set(names) <= set(_LEVELS) else None
     if names[0] in _LEVELS and _is_no_overall_level(label, spot):

@@ -22,7 +22,7 @@ _START = r"(?<![^\W_])"
 _END = r"(?![^\W\d_]|,[a-z](?![a-z]))"
 # Spellings that the registry's symbols do not give, and the symbols of other quantities.
 _FURTHER_SYMBOLS = {
-    "L_WA": r"l[ _]?w ?\(a\)|l[ _]?w|swl|pwl",
+    "L_WA": r"l[ _]?wa ?, ?m|l[ _]?w ?\(a\)|l[ _]?w|swl|pwl",
     "L_pA": r"l[ _]?p ?\(a\)|lp\d\d?m|lp\d?|l[ _]?pa ?,? ?(?:m|eq|\d\d?m)|lpm|spl",
     "L_WAd": r"l[ _]?wa ?[,(]? ?[dgc]\)?|lwa ?\+ ?k(?:wa)?",
     "L_pAd": r"lpa ?\+ ?k(?:pa)?",
@@ -37,7 +37,7 @@ _FURTHER_SYMBOLS = {
     OTHER: "|".join(
         [
             r"d[ _]?n[ ,]*t[ ,]*a(?:[ ,]*(?:tr|k))?|d[ _]?n[ ,]*[ef][ ,]*w|d[ _]?2m[ ,a-z]{0,6}",  # level differences
-            r"r'?[ _]?a(?:[ ,]*tr|,? ?[12])|r'?a|rw ?,? ?[pr]|cac|dl[ _]?r|oitc",  # other ratings of insulation
+            r"r'?[ _]?a(?:[ ,]*tr|,? ?[12])|r'?a|rw ?,? ?(?:[pr]|max)|cac|dl[ _]?r|oitc",  # other ratings of insulation
             r"l ?ex(?:,? ?8h)?|lep,?d|lr|l ?den|snr|n[rc]",  # exposure, hearing protectors and room criteria
             r"a[ _]?h[a-z,]{0,4}|k[1-9]",  # vibration, and corrections
         ]

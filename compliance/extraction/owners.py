@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from itertools import islice
 
 from compliance.extraction import words
 from compliance.extraction.boxes import Box, Page
@@ -17,6 +18,7 @@ _TEST_POINT = re.compile(r"\b[ABW]-?\d{1,2} ?/? ?[AW]\d\d\b")  # a heat pump's, 
 _MEASURE = re.compile(r"(?<![\w-])\d[\d.,x×/ ]*(?:[mc]m|k?W|V|Hz|kg|Ah?)\b|\bIP ?[X\d]\d")
 _REFRIGERANT = re.compile(r"R-?(32|290|134a|4\d\d[A-C]|600a|744)")
 _OTHER_CODE = re.compile(r"(?:R?E[IW]?|T|FD|RC)[ -]?\d{2,3}")
+_NAMES_OF_TERMS = re.compile(r"\( ?c ?[;,/] ?c ?tr ?\)")
 _SIDES = ("indoor", "outdoor")
 
 
@@ -31,7 +33,7 @@ def has_a_code(text: str) -> bool:
     """Whether a text holds what looks like a model's designation."""
     text = _MEASURE.sub("", _TEST_POINT.sub("", without_measures(text)))
     return not is_a_value_cell(text.strip() or "-") and bool(
-        _CODE.search(text) or re.search(r"[A-Z]\w* \d{2,}\b(?! ?[%°a-z])", text)
+        _CODE.search(text) or re.search(r"(?:[A-Z]\w* |[A-Z]{2,} \d[-/])\d{2,}\b(?! ?[%°a-z])", text)
     )
 
 
@@ -64,10 +66,10 @@ def qualifier_in(label: str, is_prose: bool = False) -> str:
     >>> qualifier_in("Sound power level LWA indoor (EN 12102), dB(A)"), qualifier_in("Measured sound power level")
     ('indoor', '')
     """
-    text = MARK.sub(lambda mark: " " * len(mark[0]), label)
+    text = words.without(label, MARK, _NAMES_OF_TERMS)
     for mention in names_in(label):
         text = text[: mention.start] + " " * (mention.end - mention.start) + text[mention.end :]
-    kinds = ("declared", "measured", "includes_k", "work_station", "peak", "weighted", "at_best")
+    kinds = ("declared", "measured", "includes_k", "work_station", "peak", "weighted", "at_best", "bystander")
     text = words.without(without_measures(text), *map(words.pattern, kinds))
     tokens = re.sub(r"[()\[\]:=;*<>≤≥]|(?<!\w)[/,.–—-]+(?!\w)", " ", text).split()
     telling = [position for position, token in enumerate(tokens) if not _is_filler(token)]
@@ -105,7 +107,7 @@ def across(page: Page, box: Box, row: Row) -> Owners:
         if _is_in_the_label_column(heading, row) or is_only_a_standard(heading.text) or is_only_a_unit(heading.text):
             continue
         label = " ".join(each.text for each in reversed(labels))
-        if _is_a_model(heading, labels, label):
+        if _is_a_model(heading, labels, label) or _heads_a_row_of_codes(page, heading):
             if model_rows and model_rows[-1][1][0].shares_a_row_with(heading):
                 model_rows[-1][1].append(heading)
             else:
@@ -142,6 +144,14 @@ def _is_a_model(heading: Box, labels: list[Box], label: str) -> bool:
     )
     has_a_side = bool(label) and any(words.is_only(label, side, "filler", "with_model") for side in _SIDES)
     return (has_no_label or has_a_side) and has_a_code(heading.text)
+
+
+def _heads_a_row_of_codes(page: Page, heading: Box) -> bool:
+    """A table's first row may be labelled with the kind of product: "Angle grinder | AG 115 | AG 230"."""
+    codes = [each.text for each in (heading, *page.row_of(heading)) if has_a_code(each.text)]
+    is_on_top = not any(page.row_of(each) for each in column_of(page, heading)[:1])
+    is_a_family = len(codes) > 1 and all(are_of_one_family(codes[0], each) for each in codes)
+    return is_on_top and is_a_family and has_a_code(heading.text) and not any(map(is_no_model, codes))
 
 
 def _is_a_mode_heading(heading: Box, labels: list[Box], row: Row, is_the_nearest: bool) -> bool:
@@ -205,13 +215,16 @@ def down(page: Page, box: Box) -> Owners:
     unheaded: list[str] = []
     for position, cell in enumerate(cells):
         headings = [each.text for each in column_of(page, cell) if not is_a_value_cell(each.text)]
-        if band_of(cell.text) and not any(map(heads_models, headings)):
+        if band_of(cell.text) and not any(heads_models(each) or _heads_modes(each) for each in headings):
             continue
-        if any(map(heads_models, headings)):
+        if words.is_only(cell.text, "path", "filler"):
+            owners.qualifiers.append(cell.text)
+            named += _code_in_the_corner(page, cell)
+        elif any(map(heads_models, headings)):
             named.append(_with_its_next_line(page, cell))
-        elif is_a_mode(cell.text) or any(
-            words.is_only(re.sub(r"\bmm\b", "", each), "mode_heading", "filler") for each in headings
-        ):
+        elif mode_heading := next(filter(_heads_modes, headings), None):
+            owners.qualifiers.append(f"{mode_heading} {cell.text}" if _is_a_bare_number(cell.text) else cell.text)
+        elif is_a_mode(cell.text):
             owners.qualifiers.append(cell.text)
         elif position == 0 and names_in(cell.text) and not has_a_code(cell.text):
             owners.qualifiers += filter(None, [qualifier_in(cell.text)])
@@ -229,6 +242,20 @@ def down(page: Page, box: Box) -> Owners:
     )
     owners.is_unclear = not owners.products and has_other_rows and (bool(unheaded) or not owners.qualifiers)
     return owners
+
+
+def _heads_modes(heading: str) -> bool:
+    return words.is_only(re.sub(r"\bmm\b", "", heading), "mode_heading", "filler")
+
+
+def _is_a_bare_number(text: str) -> bool:
+    return bool(re.fullmatch(r"[\d.,]+", text))
+
+
+def _code_in_the_corner(page: Page, cell: Box) -> list[str]:
+    """A fan's spectra have its model over "inlet" and "outlet"."""
+    above = (each.text for each in column_of(page, cell) if not words.is_only(each.text, "path", "filler"))
+    return list(filter(has_a_code, islice(above, 1)))
 
 
 def _with_its_next_line(page: Page, name: Box) -> str:
@@ -265,7 +292,8 @@ def models_named_on(page: Page) -> list[tuple[Box, str | None]]:
             rest = re.sub(r"^[\d. ]+(?= |$)", "", rest).strip(" :–-")
             if has_a_code(rest) and len(rest.split()) <= 4:
                 found.append((box, _one_name(" ".join(rest.split()))))
-    return found or types
+    is_only_a_kind = all(words.says("product", box.text) and name and not has_a_code(name) for box, name in found)
+    return types if types and is_only_a_kind else found
 
 
 def bare_codes_on(page: Page) -> list[Box]:

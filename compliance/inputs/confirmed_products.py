@@ -39,11 +39,13 @@ def products_in(file: str, grids: Sequence[Grid], vocabulary: Vocabulary) -> Raw
     rows: list[dict[str, str]] = []
     places: list[str] = []
     in_several_modes = []
+    conflicts: list[str] = []
     for (name, bidder), own in _by_product(file, figures, is_a_tender).items():
         modes = _by_mode([_entry(file, figure, vocabulary) for figure in _without_distant(own)])
         if len(modes) > 1:
             in_several_modes.append(name)
         for mode, entries in modes.items():
+            conflicts += _about_conflicts(name, entries)
             whose = {bids.BIDDER: bidder} if is_a_tender else {}
             rows.append({"id": name, MODE: mode, **whose, **_cells(entries, own), SOURCE: _cited(entries)})
             places.append(", ".join(map(str, sorted({entry.figure.row for entry in entries}))))
@@ -52,6 +54,7 @@ def products_in(file: str, grids: Sequence[Grid], vocabulary: Vocabulary) -> Raw
     table = RawTable.whole(file, headings, frame, counted_by=BY_ROW, separator=grids[0].separator, spellings_vary=True)
     table.citations = [row[SOURCE] for row in rows]
     table.in_several_modes = in_several_modes
+    table.notices += conflicts
     if count := sum(others for _confirmed, others in read):
         table.notices.append(
             Sentence("{count:,} extracted {count:row is|rows are} not confirmed, and not used", count=count)
@@ -158,6 +161,18 @@ def _cells(entries: Sequence[_Entry], figures: Sequence[ConfirmedFigure]) -> dic
             if fold(heading) not in ("id", MODE, SOURCE, bids.BIDDER):
                 cells[heading][cell] = None
     return {heading: " / ".join(own) for heading, own in cells.items()}
+
+
+def _about_conflicts(name: str, entries: Sequence[_Entry]) -> list[Sentence]:
+    for entry in entries:
+        if any(each.heading == entry.heading and each.cell != entry.cell for each in entries):
+            text = Sentence(
+                "'{product}' is confirmed with several values of `{name}`: keep one, or give each a mode",
+                product=shorten(name),
+                name=entry.heading,
+            )
+            return [text]
+    return []
 
 
 def _cited(entries: Sequence[_Entry]) -> Sentence:

@@ -1,12 +1,13 @@
 """One cell's text as a number, a choice, a flag or a date, or the reason why it is none."""
 
 import re
+import textwrap
 import unicodedata
 from collections.abc import Iterable
 from datetime import date
 from typing import Literal, NamedTuple
 
-from compliance.core.errors import nearest, shorten
+from compliance.core.errors import nearest
 from compliance.core.language import _, glossed_choice, number, with_unit
 from compliance.inputs.grid import NOT_CALCULATED, STRUCK
 from compliance.inputs.words import says
@@ -240,7 +241,8 @@ def _mentioned_choice(text: str, field: Field) -> str | None:
 def _not_a_choice(text: str, field: Field) -> Refused:
     if len(field.options) > 8 and (match := nearest(text, field.choices)):
         return Refused(_("is not a known choice; the nearest is {choice}", choice=_listed([match])))
-    return Refused(_("is not one of: {choices}", choices=shorten(_listed(filter(None, field.options)), 160)))
+    choices = textwrap.shorten(_listed(filter(None, field.options)), 160, placeholder=" …")
+    return Refused(_("is not one of: {choices}", choices=choices))
 
 
 def _flag(text: str) -> bool:

@@ -85,6 +85,7 @@ includes_k: [including uncertainty, including the uncertainty, includes uncertai
 negation: [not, nicht, ne, pas, "no", non, niet, excluding]
 unweighted: [unweighted, linear, unbewertet, non pondéré, linéaire, no ponderado, non ponderato, ongewogen]
 free_field: [free field, Freifeld, champ libre, campo libre, campo libero, vrije veld]
+bystander: [bystander position, bystander]
 per_metre: [per metre, per meter, pro Meter, par mètre, por metro, al metro]
 metres: {"1": [one, einem, un, uno, een], "2": [two, zwei, deux, dos, due, twee], "3": [three, drei, trois, tres, tre, drie],
   "5": [five, fünf, cinq, cinco, cinque, vijf], "10": [ten, zehn, dix, diez, dieci, tien]}
@@ -106,7 +107,8 @@ no_claim: [limit, limits, limit value, permissible, permitted, allowed, allowabl
   Korrektur, limite, limites, admissible, autorisé, exigé, exigence, ne doit pas, seuil, exemple, límite, permitido,
   admisible, consentit, ammess, grenswaarde, toegestaan, toelaatbaar, conversation, whisper of, résultant, immission,
   requires, prescribes, fordert, verlangt, vorgeschrieben, impose, requiere, richiede, richiesto, vereist, unlike,
-  conventional, compared, comparison, herkömmlich, Vergleich, contrairement, comparé]
+  conventional, compared, comparison, herkömmlich, Vergleich, contrairement, comparé, test rig,
+  test facility, Prüfstand]
 
 warning: [protection, protectors, protected, defenders, ear muffs, ear plugs, wear, exposed, hearing, can exceed, may exceed,
   Gehörschutz, tragen, überschreiten kann, casque, protección, protecciones, protectores, protezion, cuffie,
@@ -140,7 +142,10 @@ model: [model, models, type, product, item, article, part no, part number, patte
 # Those that name the product of a whole page. "Type" may also be that of a part, so it yields to the others.
 main_model: [model, product, product name, equipment, Modell, Produkt, modèle, produit, équipement, modelo, producto, modello,
   prodotto]
-type: [type, Typ, tipo]
+type: [type, designation, Typ, Bezeichnung, désignation, tipo]
+# After these may stand only the kind of product, such as "door".
+product: [product, equipment, Produkt, produit, équipement, producto, prodotto]
+path: [inlet, outlet, breakout, casing, radiated, intake, exhaust, saugseitig, druckseitig, Gehäuse, aspiration, refoulement]
 with_model: ["no", "nr", number, name, code, id, identifier, unit, units, tested, set, Nummer, étudié, testé, unité]
 technical_data: [technical data, technical specification, specification, product data sheet, data sheet, technische Daten,
   Datenblatt, données techniques, caractéristiques techniques, spécifications, fiche technique, datos técnicos,
@@ -159,11 +164,11 @@ mode: [mode, night, day, silent, quiet, eco, boost, turbo, low, medium, high, mi
   raffreddamento, a vuoto, sotto carico, verwarmen, koelen, onbelast, belast]
 load: [idle, idling, load, loaded, operating, cutting, sawing, Leerlauf, Last, Volllast, Bearbeitung, à vide, en charge, usinage,
   en vacío, con carga, a vuoto, sotto carico, onbelast, belast]
-mode_heading: [mode, operating mode, speed, fan speed, mounting, thickness, air gap, plenum, cavity, o.d.s., depth, condition,
+mode_heading: [mode, operating mode, speed, fan speed, mounting, thickness, thk, air gap, plenum, cavity, o.d.s., depth, condition,
   Betriebsart, Stufe, Montage, Einbau, Dicke, Abhängehöhe, vitesse, épaisseur, montaje, espesor, spessore, dikte, function, Funktion, fonction]
 mounting: [with, without, mounted, mounting, air gap, plenum, cavity, mit, ohne, avec, sans, con, sin, senza, met, zonder]
 filler: [level, levels, value, values, the, a, an, of, at, in, is, are, was, has, for, to, by, per, and, with a, according, acc.,
-  as, distance, emission, airborne, rating, coefficient, index, given, typically, total, overall, acoustic, sound, re, from,
+  as, distance, emission, emissions, acoustical, airborne, rating, coefficient, index, given, typically, total, overall, acoustic, sound, re, from,
   amounts, factor, unit, data, Pegel, Wert, Werte, der, die, das, des, im, am, bei, nach, gemäß, beträgt, ist, von, und,
   Abstand, Entfernung, niveau, niveaux, valeur, le, la, les, l, d, de, du, au, est, selon, et, mesure, nivel, el, del, es, según,
   distancia, livello, di, il, secondo, distanza, het, van, op, volgens, afstand, bedraagt, poziom]
@@ -171,6 +176,9 @@ filler: [level, levels, value, values, the, a, an, of, at, in, is, are, was, has
 # The sizes that select a limit, under the names that the packs give them.
 rated_output: [rated heat output, rated output, Prated, Wärmenennleistung, Nennwärmeleistung, puissance thermique nominale,
   potencia calorífica nominal, potenza termica nominale, nominale warmteafgifte]
+# A heat pump's limit goes by its own output in the average climate.
+other_output: [Psup, supplementary, colder, warmer, cold climate, warm climate, Zusatzheiz, kälter, wärmer, appoint, plus froid,
+  plus chaud]
 rated_capacity: [rated capacity, rated cooling capacity, Nennkühlleistung, puissance frigorifique nominale]
 cutting_width: [cutting width, width of cut, Schnittbreite, largeur de coupe, ancho de corte, anchura de corte,
   larghezza di taglio, maaibreedte, snijbreedte]

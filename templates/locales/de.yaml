@@ -879,3 +879,5 @@
 "{names}: {file}, {count:page|pages} {pages}": "{names}: {file}, {count:Seite|Seiten} {pages}"
 "is a level at a distance, and none at a work station": "ist ein Pegel in einem Abstand und keiner am Arbeitsplatz"
 "Source": "Quelle"
+"Declared level, which is above the measured one plus its uncertainty": "Angegebener Pegel, der über dem gemessenen zuzüglich Unsicherheit liegt"
+"'{product}' is confirmed with several values of `{name}`: keep one, or give each a mode": "„{product}“ ist mit mehreren Werten von `{name}` bestätigt: Behalten Sie einen, oder geben Sie jedem eine Betriebsart"

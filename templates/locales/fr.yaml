@@ -879,3 +879,5 @@
 "{names}: {file}, {count:page|pages} {pages}": "{names} : {file}, {count:page|pages} {pages}"
 "is a level at a distance, and none at a work station": "est un niveau à distance, et non au poste de travail"
 "Source": "Source"
+"Declared level, which is above the measured one plus its uncertainty": "Niveau déclaré, supérieur au niveau mesuré augmenté de son incertitude"
+"'{product}' is confirmed with several values of `{name}`: keep one, or give each a mode": "« {product} » est confirmé avec plusieurs valeurs de `{name}` : gardez-en une, ou donnez un mode à chacune"

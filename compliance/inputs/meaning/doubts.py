@@ -144,7 +144,7 @@ class _Search:
         if binding is None or not binding.supplies:
             return False
         field = binding.target.field
-        if field.power != declared.power or not field.weighting:
+        if field.power != declared.power or not (field.weighting and declared.weighting):
             return False
         has_attributes = any(key.startswith(measured + ".") for key in (*self.found.of, *self.assumed))
         is_headed_so = says("measured", self.found.raw.headings[binding.position])
