@@ -78,6 +78,11 @@ def declare_as_pdf_and_read_it_back() -> None:
     assert as_json("check", "eu-2000-14", "mower.pdf")["verdict"] == "pass"
 
 
+def find_the_figures_on_that_pdf_s_page() -> None:
+    figures = as_json("extract", "mower.pdf")["figures"]
+    assert {"L_WA", "L_WAd"} <= {figure["quantity"] for figure in figures}, figures
+
+
 def convert_a_logo_and_refuse_a_character_that_no_font_has() -> None:
     Image.new("CMYK", (60, 20), (0, 255, 255, 0)).save("logo.jpg")
     compliance("declare", READINGS, "--template", "absorption", "--logo", "logo.jpg", "-o", "sheet.pdf")
@@ -120,6 +125,7 @@ if __name__ == "__main__":
     write_a_workbook_in_which_text_stays_text()
     declare_in_french()
     declare_as_pdf_and_read_it_back()
+    find_the_figures_on_that_pdf_s_page()
     convert_a_logo_and_refuse_a_character_that_no_font_has()
     rate_readings_with_their_budget()
     evaluate_a_round_robin()
