@@ -12,6 +12,7 @@ from PIL import Image
 from pypdf import PdfWriter
 
 import compliance
+from compliance.acoustics.bands import ALL_THIRDS
 from compliance.extraction import limits, pdf_pages
 from compliance.outputs.formats import convert
 from tests.helpers import command, named
@@ -166,6 +167,13 @@ def test_facts_are_picked_up_beside_the_figures():
 def test_only_the_size_that_selects_the_limit_is_offered(rows, sizes):
     facts = compliance.extract(named("sheet.txt", f"{rows}\n\nSound power level: 60 dB(A)")).to_dict()["facts"]
     assert [each["value"] for each in facts] == sizes
+
+
+def test_the_axis_of_a_chart_beside_a_spectrum_is_no_figure():
+    spectrum = {band: 0.5 + place / 100 for place, band in enumerate(ALL_THIRDS[ALL_THIRDS.index(100) :][:18])}
+    (declaration,) = compliance.declare({"id": "Demotile", "alpha_s": spectrum}, template="absorption")
+    figures = found_in(declaration.render("pdf"), "quantity", "value", name="sheet.pdf")
+    assert [value for name, value in figures if name.startswith("alpha_s")] == pytest.approx(list(spectrum.values()))
 
 
 def test_a_scan_is_named_as_one(tmp_path):

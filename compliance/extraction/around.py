@@ -173,8 +173,18 @@ class Around:
             series = [*reversed(self._page.above(cell, 12)), cell, *self._page.below(cell, 12)]
             if band_of(cell.text) and is_a_series_of_bands(series):
                 headings = [box.text for box in self._column if not is_a_value_cell(box.text)][:2]
+                if self._is_on_an_axis(cell):
+                    return None
                 return self._spectrum_label(cell, series, " ".join(reversed(headings)), runs_down=True)
         return None
+
+    def _is_on_an_axis(self, band: Box) -> bool:
+        """The numbers of a chart beside the table stand far apart. So do its octaves' values, but in their rows."""
+        is_in_line = abs(self._box.top - band.top) < 0.1 * band.size
+        if self._box.is_ruled or (is_in_line and band_of(band.text) in ALL_OCTAVES):
+            return False
+        neighbours = (*self._page.above(self._box, 1.5), *self._page.below(self._box, 1.5))
+        return not any(is_a_value_cell(each.text) for each in neighbours)
 
     def _spectrum_label(self, cell: Box, series: list[Box], own: str, runs_down: bool) -> Label:
         head = replace(
@@ -281,7 +291,9 @@ class Around:
         if label.source is Source.COLUMN and not label.runs_down:
             found = owners.down(self._page, self._box)
         elif label.runs_down:
-            found = Owners(is_unclear=self._row.others > 1)
+            has_a_heading = not label.caption or not label.text.endswith(label.caption)
+            names_only_its_quantity = has_a_heading and not qualifier_in(label.text)
+            found = Owners(is_unclear=self._row.others > 1 and not names_only_its_quantity)
             found.products = [text for text in [qualifier_in(label.text)] if owners.has_a_code(text)]
         elif label.source is Source.INLINE and not self._row.others:
             found = Owners()
