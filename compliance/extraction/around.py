@@ -56,8 +56,7 @@ class Around:
 
     def label(self, has_a_unit: bool) -> Label | None:
         """For a value whose own box names no quantity."""
-        row = sorted([self._box, *self._page.row_of(self._box)], key=lambda box: box.left)
-        if band_of(self._box.text) and is_a_series_of_bands(row):
+        if self._bands_across(self._box):
             return None
         if spectrum := self._spectrum():
             return spectrum
@@ -161,17 +160,23 @@ class Around:
             is_a_value_cell(each.text) and each.shares_a_column_with(self._box) for each in self._page.right_of(box)
         )
 
+    def _bands_across(self, cell: Box) -> list[Box]:
+        """The whole row of a cell that is one of a series of bands; nothing for any other cell."""
+        if not band_of(cell.text):
+            return []
+        row = sorted([cell, *self._page.row_of(cell)], key=lambda box: box.left)
+        return row if is_a_series_of_bands(row) else []
+
     def _spectrum(self) -> Label | None:
         for heading in self._column:
-            series = sorted([heading, *self._page.row_of(heading)], key=lambda box: box.left)
-            if band_of(heading.text) and is_a_series_of_bands(series):
+            if series := self._bands_across(heading):
                 overlapping = [each for each in self._page.row_of(heading) if each.shares_a_column_with(self._box)]
                 if overlapping and not self._box.shares_a_column_with(heading):
                     continue
                 return self._spectrum_label(heading, series, self._row.text, runs_down=False)
-        for cell in self._page.left_of(self._box):
+        for cell in (each for each in self._page.left_of(self._box) if band_of(each.text)):
             series = [*reversed(self._page.above(cell, 12)), cell, *self._page.below(cell, 12)]
-            if band_of(cell.text) and is_a_series_of_bands(series):
+            if is_a_series_of_bands(series):
                 headings = [box.text for box in self._column if not is_a_value_cell(box.text)][:2]
                 if self._is_on_an_axis(cell):
                     return None

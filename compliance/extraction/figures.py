@@ -14,6 +14,7 @@ from compliance.extraction.numbers import Number, Unit, bound_of, distance_in, n
 from compliance.quantities.fields import plausible
 from compliance.quantities.registry import QUANTITIES
 
+INDICATIVE = "indicative"
 _LONGEST_SNIPPET = 240
 _WORDS_OF_A_CELL = 10
 _BYSTANDER = 1.0  # m; it only has to mark the level as none at a work station
@@ -88,8 +89,8 @@ class _Cell:
             label = self._label_of(spot, earlier, is_last=end == len(sentence))
             if label is None:
                 continue
-            found = [] if self._is_no_claim(spot, label) else list(self._candidates(spot, label))
-            yield from found
+            if not self._is_no_claim(spot, label):
+                yield from self._candidates(spot, label)
             if subjects_of(label.text) not in ([K], ["K_WA"], ["K_pA"]):
                 earlier = label
 
@@ -253,9 +254,6 @@ class _Cell:
                 if found[2] == "/":
                     candidate.notes.append("one of several classes that are given together")
                 yield from self._for_its_owners(candidate, replace(spot, before="", after=""), label, "")
-
-
-INDICATIVE = "indicative"
 
 
 def _has_a_bound(spot: _Spot) -> bool:

@@ -6,7 +6,7 @@ from enum import Enum, auto
 from typing import Protocol
 
 from compliance.extraction import owners, words
-from compliance.extraction.naming import ABSORPTION, NOISE, OTHER, K, names_in, subjects_of
+from compliance.extraction.naming import ABSORPTION, NOISE, OTHER, K, names_in, subjects_of, without_mentions
 from compliance.extraction.numbers import (
     without_measures,
 )
@@ -189,9 +189,7 @@ def _is_an_aside(bracket: str) -> bool:
 
 def models_in(before: str, after: str) -> list[str]:
     """A model that the value's own sentence names, as in "the XT-200 has a sound power level of"."""
-    text = without_measures(before)
-    for mention in names_in(before):
-        text = text[: mention.start] + " " * (mention.end - mention.start) + text[mention.end :]
+    text = without_mentions(without_measures(before), names_in(before))
     bracket = bracket_at_the_start(after)
     codes = re.findall(
         r"(?<![\w-])(?:[A-Z]{2,}[ -]?\d{2,}[\w-]*|[A-Z][A-Za-z]*-?\d{2,}[\w-]*)",

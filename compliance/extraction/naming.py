@@ -115,6 +115,13 @@ def names_in(text: str) -> tuple[Mention, ...]:
     return tuple(sorted(kept, key=lambda each: each.start))
 
 
+def without_mentions(text: str, mentions: Sequence[Mention]) -> str:
+    """The text with spaces in their place."""
+    for mention in mentions:
+        text = text[: mention.start] + " " * (mention.end - mention.start) + text[mention.end :]
+    return text
+
+
 def subjects_of(label: str) -> list[str]:
     """The distinct quantities that a label is about. An uncertainty of a named level is one.
 

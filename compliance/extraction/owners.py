@@ -7,7 +7,7 @@ from itertools import islice
 from compliance.extraction import words
 from compliance.extraction.boxes import Box, Page
 from compliance.extraction.footnotes import MARK
-from compliance.extraction.naming import names_in
+from compliance.extraction.naming import names_in, without_mentions
 from compliance.extraction.numbers import is_a_value_cell, is_only_a_unit, without_measures
 from compliance.extraction.surroundings import Row, band_of, column_of, is_a_series_of_bands, is_only_a_standard
 
@@ -66,9 +66,7 @@ def qualifier_in(label: str, is_prose: bool = False) -> str:
     >>> qualifier_in("Sound power level LWA indoor (EN 12102), dB(A)"), qualifier_in("Measured sound power level")
     ('indoor', '')
     """
-    text = words.without(label, MARK, _NAMES_OF_TERMS)
-    for mention in names_in(label):
-        text = text[: mention.start] + " " * (mention.end - mention.start) + text[mention.end :]
+    text = without_mentions(words.without(label, MARK, _NAMES_OF_TERMS), names_in(label))
     kinds = ("declared", "measured", "includes_k", "work_station", "peak", "weighted", "at_best", "bystander")
     text = words.without(without_measures(text), *map(words.pattern, kinds))
     tokens = re.sub(r"[()\[\]:=;*<>≤≥]|(?<!\w)[/,.–—-]+(?!\w)", " ", text).split()

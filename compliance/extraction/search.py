@@ -1,18 +1,18 @@
 """Searches one file."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
+from itertools import chain
 
 from compliance.core.errors import ComplianceError
 from compliance.core.files import File
-from compliance.extraction import repeats, words
-from compliance.extraction.boxes import Box, Page
+from compliance.extraction import models, repeats, words
+from compliance.extraction.boxes import Page
 from compliance.extraction.candidates import Candidate, Findings, Status
 from compliance.extraction.documents import Document, Progress
 from compliance.extraction.facts import facts_on
 from compliance.extraction.figures import INDICATIVE, figures_on
 from compliance.extraction.limits import check_size
-from compliance.extraction.owners import are_of_one_family, bare_codes_on, models_named_on
+from compliance.extraction.owners import models_named_on
 from compliance.extraction.text_pages import read_text
 from compliance.extraction.uncertainties import with_their_levels
 from compliance.extraction.word_pages import read_word
@@ -27,14 +27,15 @@ def search(file: File, progress: Progress) -> Findings:
     figures: list[Candidate] = []
     facts: list[Candidate] = []
     model = None  # the last that was named
-    for page in document.pages:
+    named = [models_named_on(page) for page in document.pages]
+    for page, named_here in zip(document.pages, named, strict=True):
         own = list(with_their_levels(figures_on(page)))
         beside = list(facts_on(page, own)) if own else []
-        model = _give_to_named_models(page, [*own, *beside], model)
+        model = models.give_to_named_models(page, named_here, [*own, *beside], model)
         _give_a_language(page, [*own, *beside])
         figures += own
-        facts += _for_each_product(beside, own)
-    _give_to_the_only_model(document, [*figures, *facts])
+        facts += models.for_each_product(beside, own)
+    models.give_to_the_only_model(list(chain.from_iterable(named)), [*figures, *facts])
     indicative = [each for each in figures if INDICATIVE in each.notes]
     figures = [each for each in figures if INDICATIVE not in each.notes]
     warnings = [*_about_unread_pages(document), *repeats.disagreements(figures), *_about_headlines(figures)]
@@ -72,65 +73,6 @@ def _read(file: File, progress: Progress) -> Document:
         cause = "this is no PDF, DOCX or plain text, or it is empty or damaged. Save it as one of these."
         raise ComplianceError(cause, file.name, code="unreadable_file")
     return read_text(file)
-
-
-def _give_to_named_models(page: Page, candidates: Sequence[Candidate], earlier: str | None) -> str | None:
-    """A figure that its table does not assign is that of the model last named above it. Returns the page's last."""
-    named = _with_further_models(page, models_named_on(page), earlier)
-    for each in candidates:
-        if each.product is None and not each.is_unclear:
-            above = [(box, name) for box, name in named if box.top <= each.box.top]
-            # Models may stand side by side, each over its own figures.
-            beside = [(box, name) for box, name in above if box.shares_a_row_with(above[-1][0])]
-            own = (
-                [name for box, name in beside if box.left <= each.box.right]
-                if len(beside) > 1
-                else [name for _box, name in beside]
-            )
-            each.product = (own[-1] if own else None) if above else earlier
-            each.is_unclear = each.product is None and bool(above)
-    last = [name for box, name in named if box.shares_a_row_with(named[-1][0])]
-    return (last[0] if len(set(last)) == 1 else None) if named else earlier
-
-
-def _with_further_models(
-    page: Page, named: list[tuple[Box, str | None]], earlier: str | None
-) -> list[tuple[Box, str | None]]:
-    """After "Model: HP-100", a line "HP-200" names the next model. On a later page any other code raises a doubt."""
-    named = list(named)
-    for box in bare_codes_on(page):
-        above = [name for each, name in named if each.top < box.top]
-        last = above[-1] if above else earlier
-        if last is None or box.text in last or last in box.text:
-            continue
-        if are_of_one_family(last, box.text):
-            named.append((box, box.text))
-        elif not above:
-            named.append((box, None))
-        named.sort(key=lambda each: each[0].top)
-    return named
-
-
-def _for_each_product(facts: Sequence[Candidate], figures: Sequence[Candidate]) -> Iterator[Candidate]:
-    """Operating conditions that a page states once, outside its table, are offered for each of its products."""
-    products = list(dict.fromkeys(each.product for each in figures if each.product))
-    conditions = [each for each in facts if each.quantity == "operating_conditions"]
-    for fact in facts:
-        if conditions == [fact] and products and fact.product is None:
-            yield from (replace(fact, product=product, notes=["stated once for the page"]) for product in products)
-        else:
-            yield fact
-
-
-def _give_to_the_only_model(document: Document, candidates: Sequence[Candidate]) -> None:
-    """A document that names one model throughout may do so only after its first figures."""
-    names = {name for page in document.pages for _box, name in models_named_on(page)} | {
-        each.product for each in candidates if each.product
-    }
-    if len(names) == 1:
-        for each in candidates:
-            if not each.is_unclear:
-                each.product = next(iter(names))
 
 
 def _give_a_language(page: Page, candidates: Sequence[Candidate]) -> None:

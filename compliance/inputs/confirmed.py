@@ -13,6 +13,7 @@ from compliance.quantities.fields import fold
 SHEET = "Figures"
 CONFIRMED = "confirmed"
 BOUNDS = ("at_most", "at_least", "range")
+SIGNS = {"at_most": "≤ ", "at_least": "≥ "}
 _COLUMNS = ("file", "page", "product", "quantity", "value", "unit", "bound", "distance", "qualifier", "snippet")
 _ALL_COLUMNS = (*_COLUMNS, CONFIRMED, "upper", "pages", "note")
 _TICKS = ("x", "✓", "✔", "☑", "1", "ok", CONFIRMED)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from compliance.core.errors import ComplianceError, shorten, suggest
 from compliance.core.language import Sentence, as_code, joined
-from compliance.inputs.confirmed import ConfirmedFigure, confirmed_in, unconfirmed
+from compliance.inputs.confirmed import SIGNS, ConfirmedFigure, confirmed_in, unconfirmed
 from compliance.inputs.grid import Grid
 from compliance.inputs.headings import Vocabulary
 from compliance.inputs.raw import BY_ROW, MODE, SOURCE, RawTable, frame_of
@@ -15,7 +15,6 @@ from compliance.inputs.words import says, without
 from compliance.quantities import bids
 from compliance.quantities.fields import fold
 
-_SIGNS = {"at_most": "≤ ", "at_least": "≥ "}
 _OF_A_DECLARATION = ("operating_conditions", "test_code", "basic_standards")
 _SIZES = ("rated_output", "rated_capacity", "cutting_width", "power")  # which only some rules have
 
@@ -127,7 +126,7 @@ def _entry(file: str, figure: ConfirmedFigure, vocabulary: Vocabulary) -> _Entry
 
 def _cell(figure: ConfirmedFigure) -> str:
     """Written so that a bound, a range or a level at a distance cannot be read as a plain value."""
-    text = _SIGNS.get(figure.bound, "") + figure.value
+    text = SIGNS.get(figure.bound, "") + figure.value
     if figure.bound == "range" or figure.upper:
         text = f"≥ {text}" + (f" … {figure.upper}" if figure.upper else "")
     text = f"{text} {figure.unit}".strip()

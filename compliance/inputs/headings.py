@@ -132,14 +132,6 @@ class Vocabulary:
         """The name that a text without a unit stands for, in any of its spellings."""
         return self._name(text) or self._in_other_words(text)
 
-    def name_or_attribute(self, text: str) -> str | None:
-        """As `name_of`, but the text may stand for an attribute too, such as `R_w.U`."""
-        try:
-            target = self._target(text)
-        except ComplianceError:
-            return None
-        return target.name if target else None
-
     def _name(self, text: str) -> str | None:
         """The name that the text spells, whatever its case and punctuation. Signs such as % change its meaning."""
         if text in self.fields:

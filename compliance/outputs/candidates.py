@@ -7,7 +7,7 @@ import polars as pl
 
 from compliance.core.language import number, with_unit
 from compliance.extraction.candidates import Candidate, Findings
-from compliance.inputs.confirmed import BOUNDS, CONFIRMED, SHEET
+from compliance.inputs.confirmed import BOUNDS, CONFIRMED, SHEET, SIGNS
 from compliance.outputs.terminal import Screen
 from compliance.outputs.words import counted
 from compliance.outputs.workbook import ColumnStyle, Workbook
@@ -24,7 +24,6 @@ _SCHEMA: dict[str, type[pl.DataType]] = {
     "upper": pl.Float64,
     **dict.fromkeys(("pages", "note"), pl.String),
 }
-_SIGNS = {"at_most": "≤ ", "at_least": "≥ "}
 _SPARE_ROWS = 200  # with lists, for figures that are typed in
 _POINTS_OF_A_LINE = 15
 _LETTERS_OF_A_LINE = 38  # of a snippet, which must be read whole
@@ -99,7 +98,7 @@ def _pages(found: Candidate) -> str:
 
 
 def _shown(found: Candidate) -> str:
-    text = _SIGNS.get(found.bound or "", "") + _as_text(found.value)
+    text = SIGNS.get(found.bound or "", "") + _as_text(found.value)
     if found.upper is not None:
         text += f" to {number(found.upper)}"
     text = with_unit(text, found.unit)
