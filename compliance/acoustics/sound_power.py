@@ -32,6 +32,7 @@ SURFACE_METHODS = {
     "ISO 3744": SurfaceMethod(6, 15, 4, (10, 5, 3), 9),
     "ISO 3746": SurfaceMethod(3, 10, 7, (4, 3, 3), 4),
 }
+WIDEST_RANGE = 10  # dB between the A-weighted levels at the positions, beyond which ISO 3744 asks for more of them
 
 
 def background_correction(distance: pl.Expr) -> pl.Expr:
@@ -73,7 +74,12 @@ def pressure_at(altitude: pl.Expr) -> pl.Expr:
     return 101.325 * (1 - 2.2560e-5 * altitude) ** 5.2553
 
 
-def meteorological_correction(pressure: pl.Expr, temperature: pl.Expr) -> pl.Expr:
-    """C1 + C2 (ISO 3744, Annex G), which refer a level to 101.325 kPa and 23 °C."""
-    kelvin = 273.15 + temperature
-    return -20 * (pressure / 101.325).log10() + 5 * (kelvin / 314).log10() + 15 * (kelvin / 296).log10()
+def radiation_correction(pressure: pl.Expr, temperature: pl.Expr, zero_celsius: float = 273.15) -> pl.Expr:
+    """C2 (ISO 3744, Annex G), from kPa and °C."""
+    return -10 * (pressure / 101.325).log10() + 15 * ((zero_celsius + temperature) / 296).log10()
+
+
+def meteorological_correction(pressure: pl.Expr, temperature: pl.Expr, zero_celsius: float = 273.15) -> pl.Expr:
+    """C1 + C2 (ISO 3744, Annex G), which refer a level to 101.325 kPa and 23 °C. ISO 3745 takes 0 °C as 273 K."""
+    C1 = -10 * (pressure / 101.325).log10() + 5 * ((zero_celsius + temperature) / 314).log10()
+    return C1 + radiation_correction(pressure, temperature, zero_celsius)

@@ -1,10 +1,11 @@
 """A rulebook's inputs and named values for each product, for a document to print."""
 
+from collections.abc import Mapping
 from datetime import date
 
 import polars as pl
 
-from compliance.core.plan import NEVER
+from compliance.core.plan import NEVER, NO_TEXT
 from compliance.engine.evaluator import Evaluator
 from compliance.engine.job import PRODUCT, Batch
 from compliance.engine.naming import own_names, with_name_and_file
@@ -47,7 +48,24 @@ def _columns(rules: Rulebook | None, on: date, row: ProductRow, table: Table) ->
         if rules.declaration:
             columns |= _about_the_declaration(evaluator, rules.declaration)
         cells += rules.inputs
-    return columns | {name: row.cell(name).value for name in cells if name not in row.quantities}
+    columns |= {name: row.cell(name).value for name in cells if name not in row.quantities}
+    return columns | _methods_of_raw_data(row, columns)
+
+
+def _methods_of_raw_data(row: ProductRow, cells: Mapping[str, pl.Expr]) -> dict[str, pl.Expr]:
+    """A method's grade may follow from the readings, and a document then prints that one."""
+    methods = {}
+    for name, quantity in row.quantities.items():
+        has_readings = row.scope(name).evidence.has_raw_data if quantity.attribute and not quantity.spectrum else NEVER
+        if (
+            has_readings is not NEVER
+            and quantity.attribute
+            and (method := quantity.attribute(row.scope(name), "method"))
+        ):
+            as_written = cells.get(f"{name}.method", NO_TEXT).cast(pl.String)
+            is_graded = has_readings & method.value.str.contains(" grade ")
+            methods[f"{name}.method"] = pl.when(is_graded).then(method.value).otherwise(as_written)
+    return methods
 
 
 def _named_values(evaluator: Evaluator) -> dict[str, pl.Expr]:

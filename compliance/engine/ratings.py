@@ -31,11 +31,12 @@ DETAILS = (
     "tenths",  # a rating in steps of 0.1 dB
     "budget",  # the laboratory's own budget, to be read with `budget_as_dict`
     "faulty",  # the input is wrong, rather than merely absent
-    "unsafe",  # the result is not valid, or only a lower bound
+    "unsafe",  # the result is not valid, or only a bound beyond which the true value may be worse
     "disputed",  # another source in the row gives a worse result
     "lowest",  # with `highest`, the span of all that the row says of it
     "highest",
     "upper_bound",  # the true value may be lower still
+    "lower_bound",  # it may be higher
 )
 
 # A budget is a list of one struct. Most rows have none, and a null list is far smaller than a null struct.
@@ -115,7 +116,8 @@ def _compile(scope: Scope, coverage: Decision, asked: bool, detailed: bool) -> _
         "U": (k * u).round(12),
         "budget": _budget_column(scope, coverage),
         "known": known,
-        "unsafe": figure.may_be_higher,
+        "unsafe": figure.may_be_higher if scope.quantity.better is Better.LOWER else figure.may_be_lower,
+        "lower_bound": figure.may_be_higher,
         "upper_bound": figure.may_be_lower,
         "disputed": _is_disputed(scope.quantity, figure),
         "has_raw_data": scope.evidence.has_raw_data,
@@ -259,7 +261,8 @@ class Ratings:
         """Adds a row for each product that has none, so that no product goes unmentioned."""
         absent = shared if rows is None else shared.filter(~pl.col(PRODUCT).is_in(rows[PRODUCT].implode()))
         message = pl.concat_str(self._table.place(), pl.lit(": " + report_form.nothing_to_rate()))
-        absent = absent.with_columns(message=message, faulty=False, unsafe=False, disputed=False, upper_bound=False)
+        marks = dict.fromkeys(("faulty", "unsafe", "disputed", "upper_bound", "lower_bound"), False)
+        absent = absent.with_columns(message=message, **marks)
         empty = {name: pl.lit(None, _TYPES.get(name, pl.String)) for name in self._order if name not in absent.columns}
         absent = absent.with_columns(**empty)[self._order]
         return absent if rows is None else pl.concat([rows, absent]).sort(PRODUCT, maintain_order=True)

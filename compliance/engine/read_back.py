@@ -34,6 +34,8 @@ Row = dict[str, Any]  # of the results of `Checks`, `Ratings` or `Facts`, by col
 Record = Mapping[str, Any]  # a product as data, by heading
 Allowance = dict[str, float]  # for one quantity, under the keys BELOW, ABOVE, NO_U and LEAST_U
 
+_LARGEST_LEVEL = 130.0  # dB; what a lower bound of sound insulation may stand for
+
 # The reasons of a check that had all the figures that it needs.
 _DECIDED_BY_FIGURES = (None, "conditional_pass", "conditional_fail", "conflicting_data")
 
@@ -162,7 +164,7 @@ def _for_the_value(printed: float, behind: Row, places: int) -> Allowance:
     """
     halves = 2 * 10**places
     lowest = 0.0 if behind["upper_bound"] else behind["lowest"]
-    highest = behind["highest"]
+    highest = _LARGEST_LEVEL if behind["lower_bound"] else behind["highest"]
     allowance = {}
     if lowest is not None and settle(printed - lowest) > 0:
         allowance[BELOW] = round_up(printed - lowest, halves)

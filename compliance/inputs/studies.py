@@ -62,6 +62,8 @@ def method_of(quantity: str | None, written: str | None, file: str | None = None
     field = QUANTITIES[quantity].field.parts["method"]
     if method := field.choice(written):
         return method
+    if field.explain and (why := field.explain(written)):
+        raise ComplianceError(f"'{shorten(written)}' {why}.", file, code=code)
     cause = f"there is no method '{shorten(written)}'. {suggest(written, field.options)}"
     raise ComplianceError(cause, file, code=code)
 

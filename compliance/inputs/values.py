@@ -239,6 +239,8 @@ def _mentioned_choice(text: str, field: Field) -> str | None:
 
 
 def _not_a_choice(text: str, field: Field) -> Refused:
+    if field.explain and (cause := field.explain(text)):
+        return Refused(cause)
     if len(field.options) > 8 and (match := nearest(text, field.choices)):
         return Refused(_("is not a known choice; the nearest is {choice}", choice=_listed([match])))
     choices = textwrap.shorten(_listed(filter(None, field.options)), 160, placeholder=" …")

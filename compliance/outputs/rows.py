@@ -89,7 +89,7 @@ class RatingRow(TypedDict):
     message: str | None
     tenths: float | None
     budget: Budget | None
-    unsafe: bool  # the true value may be higher
+    lower_bound: bool  # the true value may be higher
     upper_bound: bool  # it may be lower; a result that may be either is not valid
     working: NotRequired[list[str] | None]
 

@@ -115,9 +115,9 @@ def _rests_on_its_budget(row: RatingRow) -> bool:
 def _cell(quantity: Quantity, row: RatingRow) -> BandCell:
     places = places_of(quantity, row["U"])
     value = number(row["value"] or 0.0, places).replace("-", "−")
-    if row["unsafe"] and row["upper_bound"]:
+    if row["lower_bound"] and row["upper_bound"]:
         value = f"({value})"  # not valid, as a note says
-    elif (sign := sign_of(row["upper_bound"], row["unsafe"])) != "=":
+    elif (sign := sign_of(row["upper_bound"], row["lower_bound"])) != "=":
         value = f"{sign} {value}"
     if row["U"] is None or row["k"] is None:
         return BandCell(value, "", "")

@@ -44,7 +44,7 @@ def _printed_shape(scope: Scope) -> pl.Expr:
 def _measured_field(unit: str, low: float, high: float, **more: object) -> Field:
     """A measured value with the attributes that describe its uncertainty. Without a unit it is a coefficient."""
     largest = 1.0 if not unit else 20.0
-    parts = fields.stated_uncertainty(unit, largest) | {"condition": CONDITION}
+    parts = fields.stated_uncertainty(unit, largest) | fields.series(unit, largest) | {"condition": CONDITION}
     parts |= {key: fields.spread(unit, largest) for key in u.SPECIFIC}
     hint = "" if unit else Phrase("a coefficient is a ratio such as 0.85, not a percentage")
     return fields.number(unit, low, high, parts=parts, hint=hint, **more)

@@ -14,7 +14,7 @@ from compliance.acoustics.sound_power import A_WEIGHTING
 from compliance.core.language import Phrase
 from compliance.core.plan import NEVER, any_of, both, total
 from compliance.core.remarks import blank, group, missing, note, step
-from compliance.quantities import emission_u, fields, microphones
+from compliance.quantities import emission_u, fields, microphones, work_station
 from compliance.quantities.evidence import STATED, Bounds, Evidence, any_flaw, read_cell
 from compliance.quantities.fields import Field
 from compliance.quantities.figure import Figure, extremes
@@ -251,6 +251,7 @@ def _single_field(level: Field) -> Field:
 _BAND = fields.positive("dB", 180, weighting="", power=True, hint=_HINT)
 _UNITS = Source(Phrase("the mean of its units"), _mean_of_units)
 _MICROPHONES = Phrase("the microphones")
+_WORK_STATION = Phrase("the readings at the work station")
 
 QUANTITIES = (
     _level(
@@ -270,8 +271,8 @@ QUANTITIES = (
         "L_pA",
         "L_pA",
         _single_field(PRESSURE_LEVEL),
-        emission_u.Kind(PRESSURE_METHODS, K="K_pA"),
-        sources=(STATED, _UNITS),
+        emission_u.Kind(PRESSURE_METHODS, K="K_pA", at_a_work_station=True),
+        sources=(Source(_WORK_STATION, work_station.emission_level, (work_station.READINGS,)), STATED, _UNITS),
         headline=True,
     ),
     _level(
@@ -279,7 +280,7 @@ QUANTITIES = (
         "L_pC,peak",
         _single_field(PRESSURE_LEVEL.but(high=190, weighting="C")),
         emission_u.Kind(PRESSURE_METHODS, tabulated=False),
-        sources=(STATED, _UNITS),
+        sources=(Source(_WORK_STATION, work_station.peak_level, (work_station.PEAKS,)), STATED, _UNITS),
         headline=True,
     ),
     _level(

@@ -28,9 +28,23 @@ def _variants_of(standard: str) -> tuple[str, ...]:
     return tuple(method.name for method in _ALL_METHODS if method.standard == standard and method.variant)
 
 
+# Test codes, which say how to run one kind of machine and leave the measuring to a basic standard.
+_TEST_CODE = re.compile(r"(?<!\d)(?:7779|60704|12102|62841|60745|22868|15744|13347|639[3-6]|2151)(?!\d)|(?i:ecma)\W*74")
+
+
+def _about_a_test_code(text: str) -> str | None:
+    if not _TEST_CODE.search(text):
+        return None
+    return _(
+        "is a test code, which rests on a basic standard: give only the one that the test report names, "
+        "such as ISO 3744, ISO 3741 or ISO 11201"
+    )
+
+
 METHOD = fields.choice(
     [name for method in _ALL_METHODS for name in (method.standard, method.name)],
     fold=_fold_method,
+    explain=_about_a_test_code,
     datum=False,
     variants={method.standard: _variants_of(method.standard) for method in _ALL_METHODS if method.variant},
 )
@@ -57,7 +71,7 @@ def named_methods(scope: Scope, methods: Sequence[Method], owners: Sequence[str]
     names = [name for method in methods for name in (method.standard, method.name)]
     nearer = NEVER
     for column in row.attribute_columns("method", *owners):
-        name = _with_variant(scope, methods, row.cell(column), owners)
+        name = with_its_variant(scope, methods, row.cell(column), owners)
         fits = row.bind(name.value.is_in(names).fill_null(False))
         stated = row.is_stated(column)
         assumed = row.is_assumed(column)
@@ -68,7 +82,7 @@ def named_methods(scope: Scope, methods: Sequence[Method], owners: Sequence[str]
     return found
 
 
-def _with_variant(scope: Scope, methods: Sequence[Method], method: Figure, owners: Sequence[str]) -> Figure:
+def with_its_variant(scope: Scope, methods: Sequence[Method], method: Figure, owners: Sequence[str]) -> Figure:
     """`ISO 3746` beside `tones: yes` is `ISO 3746 with tones`."""
     row = scope.row
     name = method.value.cast(pl.String)

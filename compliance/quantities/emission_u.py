@@ -15,7 +15,7 @@ from compliance.core.language import Phrase, _, glossed_choice
 from compliance.core.plan import ALWAYS, NEVER, any_of, both, total
 from compliance.core.remarks import basis, group, missing_u, note, step
 from compliance.quantities import emission_sigmas as sigmas
-from compliance.quantities import fields
+from compliance.quantities import fields, work_station
 from compliance.quantities.emission_methods import (
     METHOD,
     VARIANTS,
@@ -51,6 +51,7 @@ class Kind(NamedTuple):
     K: str | None = None  # its declared uncertainty
     spectrum: str | None = None  # the bands that it is the sum of
     tabulated: bool = True  # whether its methods have a σ_R0 for it
+    at_a_work_station: bool = False  # its readings there decide its grade, and show some of its σ_omc
 
 
 SIGMA = fields.spread("dB", 20)
@@ -64,6 +65,7 @@ def attributes(level: Field) -> dict[str, Field]:
     """The parts that may stand under a level and describe its uncertainty."""
     return {
         **fields.stated_uncertainty("dB", 20),
+        **fields.series("dB", 20),
         **VARIANTS,
         "method": METHOD,
         "sigma_R0": SIGMA,
@@ -83,8 +85,11 @@ def _owners(kind: Kind, scope: Scope) -> tuple[str, ...]:
 
 
 def _methods(kind: Kind, scope: Scope) -> list[NamedMethod]:
-    key = ("methods", scope.name, scope.band)
-    return scope.row.once(key, lambda: named_methods(scope, kind.methods, _owners(kind, scope)))
+    def read() -> list[NamedMethod]:
+        methods = named_methods(scope, kind.methods, _owners(kind, scope))
+        return [work_station.with_earned_grade(scope, each) for each in methods] if kind.at_a_work_station else methods
+
+    return scope.row.once(("methods", scope.name, scope.band), read)
 
 
 def _sigma_omc(kind: Kind, scope: Scope) -> Uncertainty:
@@ -101,6 +106,8 @@ def _sigma_omc(kind: Kind, scope: Scope) -> Uncertainty:
             repeats = row.readings(f"{owner}.repeats")
             if repeats.items:
                 yield USource(Origin.OWN, repeats.is_filled, sigmas.from_repeats(row, owner))
+        if kind.at_a_work_station:
+            yield from work_station.scatter(scope)
         lacking = Phrase(
             "no σ_omc: give `{name}.sigma_omc` (in dB, or steady, variable or extreme) or `{name}.repeats`"
         )
@@ -215,6 +222,7 @@ def _from_its_terms(kind: Kind, scope: Scope) -> Iterator[USource]:
     own_R0 = sigma_R0.comes_from(Origin.OWN)
     selected_R0 = sigma_R0.comes_from(Origin.SELECTED)
     own_omc = sigma_omc.comes_from(Origin.OWN)
+    shown_omc = sigma_omc.comes_from(Origin.FLOOR)
     is_standard = not sigma_R0.may_undercut
     known = sigma_tot.value.is_not_null()
     assumed = any_of([sigma_R0.comes_from(Origin.ASSUMED), sigma_omc.comes_from(Origin.ASSUMED)])
@@ -224,6 +232,9 @@ def _from_its_terms(kind: Kind, scope: Scope) -> Iterator[USource]:
     yield USource(Origin.TABLE, ALWAYS, sigma_tot, is_standard=is_standard)
     yield USource(Origin.FLOOR, own_R0, sigma_R0.u.saying(basis("σ_R0 alone")), carries_over=True)
     yield USource(Origin.FLOOR, own_omc, sigma_omc.u.saying(basis("σ_omc alone")), carries_over=True)
+    if shown_omc is not NEVER:
+        floors = [source for source in sigma_omc.counted if source.origin is Origin.FLOOR]
+        yield USource(Origin.FLOOR, shown_omc, largest(bind, floors), carries_over=True)
 
 
 def _method_beside_assumed_u(kind: Kind, scope: Scope) -> Iterator[USource]:

@@ -135,6 +135,8 @@ def worked_out(
     """
     bind = scope.row.bind
     figure = _apply_formula(scope, formula, {key: evidence.figure for key, evidence in inputs.items()})
+    if not rising:
+        figure = figure.but(may_be_lower=figure.may_be_higher, may_be_higher=figure.may_be_lower)
 
     @cache
     def bounds() -> Bounds:

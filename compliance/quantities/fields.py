@@ -66,6 +66,7 @@ class Field:
     variants: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # the choices that are kinds of a choice
     mentions: Mapping[str, str] = field(default_factory=dict)  # words by which a longer text names a choice
     groups: Mapping[str, Sequence[str]] = field(default_factory=dict)  # choices that a rule can name together
+    explain: Callable[[str], str | None] | None = None  # says why a text is no choice, where that is a known mistake
     money: bool = False  # an amount, whose currency may stand beside it and becomes its annotation
 
     def but(self, **changes: Any) -> "Field":
@@ -199,6 +200,14 @@ def spectrum(bands: tuple[int, ...], band: Field, **more: Any) -> Field:
 def stated_uncertainty(unit: str, high: float | None = None) -> dict[str, Field]:
     """The parts u, U and k of a measured value. `high` is the largest plausible u."""
     return {"u": spread(unit, high), "U": spread(unit, high and 4 * high), "k": number("", 1, 15, datum=False)}
+
+
+def series(unit: str, high: float | None = None) -> dict[str, Field]:
+    """The parts that make a measured value the mean of a production series."""
+    return {
+        "sigma_p": positive(unit, high, datum=False),
+        "distribution": choice(["normal", "gamma"], datum=False),
+    }
 
 
 TEXT = Field("text", datum=False)

@@ -227,4 +227,4 @@ def _with_its_variant(choice: str, language: str) -> str:
 def _field_of(key: str) -> Field:
     if key in FIELDS:
         return FIELDS[key]
-    return next(quantity.field.parts[key] for quantity in QUANTITIES.values() if key in quantity.field.parts)
+    return next(field.parts[key] for field in FIELDS.values() if key in field.parts)

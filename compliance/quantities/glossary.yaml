@@ -258,6 +258,14 @@ names:
     en: [raw data from microphones, "The levels at the positions round a machine, with the surface and the room."]
     fr: [données brutes des microphones, "Les niveaux aux positions autour d'une machine, avec la surface et le local."]
     de: [Rohdaten der Mikrofone, "Die Pegel an den Messpunkten um eine Maschine, mit Messfläche und Raum."]
+  work_station:
+    en: [raw data from a work station, "The readings where the operator stands, with the background and the room."]
+    fr: [données brutes du poste de travail, "Les relevés à la place de l'opérateur, avec le bruit de fond et le local."]
+    de: [Rohdaten vom Arbeitsplatz, "Die Messwerte am Platz des Bedieners, mit Fremdgeräusch und Raum."]
+  rooms:
+    en: [raw data from an insulation test, "The levels on both sides of a wall or a floor, with the background and the decay times."]
+    fr: [données brutes d'un essai d'isolation, "Les niveaux des deux côtés d'une paroi, avec le bruit de fond et la réverbération."]
+    de: [Rohdaten einer Schalldämmprüfung, "Die Pegel beiderseits einer Wand oder Decke, mit Fremdgeräusch und Nachhallzeiten."]
 
 # What a bid states beside its figures.
 bids:
@@ -371,6 +379,14 @@ attributes:
     en: [levels of several machines, "One level for each machine of the same model that was measured."]
     fr: [niveaux de plusieurs machines, "Un niveau pour chaque machine mesurée du même modèle."]
     de: [Pegel mehrerer Maschinen, "Ein Pegel für jede gemessene Maschine desselben Modells."]
+  sigma_p:
+    en: [production standard deviation, "How far the units of one series differ from each other."]
+    fr: [écart-type de production, "L'écart entre les unités d'une même série."]
+    de: [Produktionsstandardabweichung, "Wie weit die Stücke einer Serie auseinanderliegen."]
+  distribution:
+    en: [distribution of the series, "How the values of a series spread about their mean."]
+    fr: [loi de la série, "La façon dont les valeurs d'une série se répartissent autour de leur moyenne."]
+    de: [Verteilung der Serie, "Wie die Werte einer Serie um ihren Mittelwert streuen."]
   formula:
     en: [formula for K, "How K is worked out from the levels of several machines."]
     fr: [formule de K, "La façon de calculer K à partir des niveaux de plusieurs machines."]
@@ -446,6 +462,24 @@ choices:
       en: ["{choice}", "The level was measured by this method."]
       fr: ["{choice}", "Le niveau a été mesuré selon cette méthode."]
       de: ["{choice}", "Der Pegel wurde nach diesem Verfahren gemessen."]
+  distribution:
+    normal:
+      en: [normal, "The values spread evenly to both sides."]
+      fr: [normale, "Les valeurs se répartissent également des deux côtés."]
+      de: [normal, "Die Werte streuen gleichmäßig nach beiden Seiten."]
+    gamma:
+      en: [gamma, "The values are never negative, and spread further upwards."]
+      fr: [gamma, "Les valeurs ne sont jamais négatives et s'étalent davantage vers le haut."]
+      de: [Gamma, "Die Werte sind nie negativ und streuen weiter nach oben."]
+  kind:
+    laboratory:
+      en: [laboratory, "Tested between the rooms of a laboratory, by ISO 10140.", lab]
+      fr: [laboratoire, "Essai entre les salles d'un laboratoire, selon l'ISO 10140."]
+      de: [Prüfstand, "Zwischen den Räumen eines Labors geprüft, nach ISO 10140.", Labor]
+    field:
+      en: [field, "Tested in a building, by ISO 16283.", field test, on site]
+      fr: [in situ, "Essai dans un bâtiment, selon l'ISO 16283.", terrain]
+      de: [am Bau, "In einem Gebäude geprüft, nach ISO 16283.", Bau, Baumessung]
   precision:
     "*":
       en: ["{choice}", "The uncertainty comes from the tables of {choice}."]
@@ -618,6 +652,23 @@ parts:
   reverberation_time: {en: reverberation time, fr: durée de réverbération, de: Nachhallzeit}
   mean_absorption: {en: mean absorption coefficient, fr: coefficient d'absorption moyen, de: mittlerer Absorptionsgrad}
   altitude: {en: altitude, fr: altitude, de: Höhe über dem Meer}
+  L_Wr: {en: sound power of the reference source, fr: puissance de la source de référence, de: Leistung der Vergleichsschallquelle}
+  L_pr: {en: levels of the reference source, fr: niveaux de la source de référence, de: Pegel der Vergleichsschallquelle}
+  qualified: {en: qualification of the room, fr: qualification de la salle, de: Eignungsprüfung des Raums}
+  L_pCpeak: {en: C-weighted peak levels, fr: niveaux de crête pondérés C, de: C-bewertete Spitzenpegel}
+  durations: {en: durations, fr: durées, de: Dauern}
+  surface_levels: {en: levels round the machine, fr: niveaux autour de la machine, de: Pegel um die Maschine}
+  directivity: {en: directivity index, fr: indice de directivité, de: Richtwirkungsmaß}
+  K3: {en: local environmental correction K_3, fr: correction locale d'environnement K_3, de: punktbezogene Umgebungskorrektur K_3}
+  kind: {en: kind of test, fr: type d'essai, de: Art der Prüfung}
+  source_volume: {en: volume of the source room, fr: volume du local d'émission, de: Volumen des Senderaums}
+  facade: {en: source outside the façade, fr: source devant la façade, de: Quelle vor der Fassade}
+  L_1: {en: levels in the source room, fr: niveaux dans le local d'émission, de: Pegel im Senderaum}
+  L_2: {en: levels in the receiving room, fr: niveaux dans le local de réception, de: Pegel im Empfangsraum}
+  L_i: {en: levels under the tapping machine, fr: niveaux sous la machine à chocs, de: Pegel unter dem Hammerwerk}
+  L_1_corners: {en: corners of the source room, fr: coins du local d'émission, de: Ecken des Senderaums}
+  L_2_corners: {en: corners of the receiving room, fr: coins du local de réception, de: Ecken des Empfangsraums}
+  L_i_corners: {en: corners under the tapping machine, fr: coins sous la machine à chocs, de: Ecken unter dem Hammerwerk}
 
 variants:
   anechoic: {fr: anéchoïque, de: Vollfreifeldraum}
@@ -685,6 +736,28 @@ words:
   quiet_mode: [night, silent, quiet, whisper, Nacht, Nachtbetrieb, Nachtmodus, Flüster, Silentmodus, leise, nuit, nocturne,
     silence, silencieux]
   mode: [mode, Modus, Betrieb, night, Nacht, nuit]
+  # What a sheet, a table or a column of an insulation test holds. The longest word that is found counts.
+  source_room: [L1, source room, sending room, Senderaum, Sendepegel, local d'émission, salle d'émission]
+  receiving_room: [L2, receiving room, receiver room, receive room, Empfangsraum, Empfangspegel, local de réception,
+    salle de réception]
+  sending: [source, Sender, émission]
+  receiving: [receiving, receiver, receive, Empfang, réception]
+  tapping: [Li, impact, tapping, tapper, Trittschall, Hammerwerk, choc, chocs]
+  background_level: [LB, L2B, B2, background, BG, Fremdgeräusch, Grundgeräusch, Hintergrund, Störpegel, bruit de fond]
+  decay_time: [T, T2, RT, TR, T20, T30, T60, RT60, reverberation, reverb, decay, decays, Nachhall, réverbération]
+  corner: [corner, corners, Ecke, Ecken, coin, coins]
+  position: [position, positions, pos, mic, microphone, M, P, MP, point, reading, run, "no", Nr, Mikrofon, Messpunkt, Messung,
+    micro, dB, mesure, level, levels, Pegel, niveau, niveaux, time, durée, temps, Zeit, room, Raum, local, noise, sound, L, Lp]
+  loudspeaker: [S, LS, SP, source, speaker, loudspeaker, Lautsprecher, Quelle, haut-parleur, HP, TM, tapping position,
+    source position, loudspeaker position, speaker position]
+  room_column: [room, Raum, local, salle, quantity, measurement, Messung, mesure, type]
+  volume: [volume, V, V2, Volumen, Raumvolumen, Rauminhalt]
+  common_area: [area, S, common area, partition area, area of the partition, separating area, separating wall area,
+    separating floor area, area of the separating element, wall area, specimen area, test area, Fläche, Trennfläche,
+    Prüffläche, surface, aire, surface de la paroi, surface commune]
+  corrected: [corrected, adjusted, korrigiert, corrigé]
+  kind_of_test: [kind, kind of test, standard, method, test method, test standard, Norm, Verfahren, Art der Prüfung, norme,
+    méthode, type d'essai]
   duty: [heating, cooling, Heizen, Kühlen, Heizbetrieb, Kühlbetrieb, chauffage, refroidissement, chaud, froid]
   absorption_area: [absorption area, sound absorption area, sabins, sabin, Absorptionsfläche, Schallabsorptionsfläche,
     aire d'absorption, aire d'absorption acoustique équivalente]

@@ -15,7 +15,7 @@ from compliance.acoustics.bands import ALL_THIRDS
 from compliance.acoustics.insulation import TERMS, Contour
 from compliance.core.language import Phrase
 from compliance.core.plan import NO_NUMBER
-from compliance.quantities import fields, insulation_ratings
+from compliance.quantities import fields, insulation_ratings, rooms
 from compliance.quantities import insulation_sources as read
 from compliance.quantities import insulation_u as u
 from compliance.quantities.evidence import (
@@ -193,7 +193,7 @@ def _spectrum(family: Family) -> Quantity:
         family.spectrum,
         family.spectrum_symbol,
         fields.spectrum(ALL_THIRDS, _LEVELS[family.kind]),
-        sources=(STATED,),
+        sources=(*rooms.sources(family.spectrum), STATED),
         better=Better(family.sign),
         places=1,
         u_sources=(stated_u, partial(u.of_a_band, family)),

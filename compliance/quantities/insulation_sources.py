@@ -10,7 +10,7 @@ import polars as pl
 
 from compliance.acoustics import insulation as formulas
 from compliance.acoustics.insulation import TERMS
-from compliance.core.plan import NEVER, NO_NUMBER
+from compliance.core.plan import NEVER, NO_NUMBER, any_of
 from compliance.core.remarks import blank, group, invalid, note, step
 from compliance.core.rounding import round_down
 from compliance.quantities import insulation_ratings
@@ -186,6 +186,9 @@ def _term_of_one_spectrum(scope: Scope, family: Family) -> Evidence:
     figure = derived(
         scope.row.bind, with_term.figure.value - rating.figure.value, "dB", with_term.figure, rating.figure
     )
+    # The difference of two bounds is no bound.
+    is_open = scope.row.bind(any_of([figure.may_be_lower, figure.may_be_higher]))
+    figure = figure.but(may_be_lower=is_open, may_be_higher=is_open)
 
     def bounds() -> Bounds:
         whole = pl.coalesce(rating.figure.value, scope.row.cell(scope.sibling(family.rating)).value)

@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 import polars as pl
 
+from compliance.acoustics.bands import ALL_OCTAVES
 from compliance.core.language import Phrase
 from compliance.core.plan import ALWAYS, NEVER, any_of, both
 from compliance.core.remarks import basis, group, invalid, missing_u, note, step
-from compliance.quantities import fields
+from compliance.quantities import fields, rooms
 from compliance.quantities.figure import Figure, derived, first, unknown
 from compliance.quantities.insulation_ratings import Family, Procedure, Procedures
 from compliance.quantities.product_row import ProductRow
@@ -31,6 +32,7 @@ from compliance.uncertainty.precision import LIMIT_FACTOR, confidence_interval
 SITUATION = fields.choice("ABC", {f"situation {name}": name for name in "ABC"}, datum=False)
 ATTRIBUTES = {
     **fields.stated_uncertainty("dB", 20),
+    **fields.series("dB", 20),
     "situation": SITUATION,
     "precision": fields.choice(["ISO 12999-1", "ISO 140-2"], fold=fields.fold, datum=False),
     "r": fields.spread("dB", 40),
@@ -57,9 +59,13 @@ def _owners(scope: Scope, family: Family) -> tuple[str, ...]:
 def in_octaves(row: ProductRow, spectrum: str) -> pl.Expr:
     """Whether a product has several bands, and all at octave centres. The third-octave tables then do not hold."""
 
+    if spectrum not in row.quantities:  # a further instance of a rating may have no spectrum
+        return NEVER
+
     def make() -> pl.Expr:
-        filled = [row.is_filled(f"{spectrum}.{band}") for band in row.bands(spectrum)]
-        return row.bind((pl.sum_horizontal([pl.lit(0), *filled]) > 1) & ~row.in_thirds(spectrum))
+        has_band = {band: row.scope(spectrum, band).evidence.has_inputs for band in row.scope(spectrum).bands}
+        in_thirds = any_of(where for band, where in has_band.items() if band not in ALL_OCTAVES)
+        return row.bind((pl.sum_horizontal([pl.lit(0), *has_band.values()]) > 1) & ~in_thirds)
 
     return row.once(("octaves", spectrum), make)
 
@@ -157,7 +163,16 @@ def _tabulated(
         is_usable_or_refused = u.value.is_not_null() | row.is_refused(name)
         yield USource(Origin.SELECTED, both(applies, row.is_stated(name)) & is_usable_or_refused, u)
         yield USource(Origin.ASSUMED, both(both(applies, row.is_assumed(name)), is_usable_or_refused), u)
+    is_from_rooms, of_the_rooms = rooms.situation(scope, family.spectrum)
     has_situation, situation = row.attribute("situation", *owners, "")
+    if is_from_rooms is not NEVER:
+        is_unstated = is_from_rooms & ~any_of(map(row.is_stated, row.attribute_columns("situation", *owners, "")))
+        if not studied:
+            yield USource(
+                Origin.SELECTED, applies & is_unstated, _of_situation(scope, by_situation, of_the_rooms, owners)
+            )
+        situation = first(row.bind, [(is_unstated, of_the_rooms)], situation.but(value=situation.value.cast(pl.String)))
+        has_situation = has_situation | is_from_rooms
     lacking = missing_u(
         "no uncertainty for `{name}`: give its situation (A, B or C), or its u", ~has_situation, name=scope.name
     )
@@ -244,15 +259,14 @@ def _procedures_at_hand(number: SingleNumber, scope: Scope) -> Iterator[tuple[pl
     """Each procedure for which the table has all the bands, with the rows that it rates."""
     row = scope.row
     spectrum = scope.sibling(number.family.spectrum)
+    if spectrum not in row.quantities:
+        return
     octaves = in_octaves(row, spectrum)
     for applies, procedure in ((~octaves, number.procedures.thirds), (octaves, number.procedures.octaves)):
-        if procedure and all(row.has_column(f"{spectrum}.{band}") for band in procedure.bands):
-            complete = ~any_of(~row.is_filled(f"{spectrum}.{band}") for band in procedure.bands)
-            yield (
-                row.bind(applies & complete),
-                procedure,
-                scope.related_bands(number.family.spectrum, procedure.bands),
-            )
+        if procedure and set(procedure.bands) <= set(row.scope(spectrum).bands):
+            bands = scope.related_bands(number.family.spectrum, procedure.bands)
+            complete = ~any_of(~band.evidence.has_inputs for band in bands.values())
+            yield row.bind(applies & complete), procedure, bands
 
 
 def _from_its_bands(number: SingleNumber, scope: Scope, cited: pl.Expr) -> Iterator[USource]:

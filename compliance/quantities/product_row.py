@@ -14,7 +14,7 @@ from compliance.quantities.evidence import Flaw, any_flaw
 from compliance.quantities.fields import Field
 from compliance.quantities.figure import Figure, Option, first
 from compliance.quantities.measurands import figure_of
-from compliance.quantities.quantity import Quantity
+from compliance.quantities.quantity import Gate, Quantity, Source
 from compliance.quantities.readings import Readings, read_list
 from compliance.quantities.scope import Scope
 from compliance.quantities.u_sources import Floor
@@ -231,7 +231,36 @@ class ProductRow:
 
     def has_evidence_of(self, name: str) -> pl.Expr:
         """Whether a product gives the quantity, or anything to work it out from."""
-        return self.has_data_under(name, *self.scope(name).makings)
+        names = [name, *self.scope(name).makings]
+        gated = self._gated_sources(name)
+        if not gated:
+            return self.has_data_under(*names)
+        behind_gates = {raw for source in gated.values() for raw in source.names}
+        ungated = self.has_data_under(*(each for each in names if each not in behind_gates))
+        through_gates = (self.gate(spectrum).is_open for spectrum in gated)
+        return self.once(("evidence of", name), lambda: self.bind(any_of([ungated, *through_gates])))
+
+    def why_no_evidence_of(self, name: str) -> Remarks:
+        """Why raw data that a product has are not meant to give the quantity."""
+        return group(*(self.gate(spectrum).why_not for spectrum in self._gated_sources(name)))
+
+    def _gated_sources(self, name: str) -> dict[str, Source]:
+        """The quantity and its makings, as far as the table has raw data that reach them through a gate."""
+        gated = {}
+        for each in (name, *self.scope(name).makings):
+            if each in self.quantities:
+                sibling = self.scope(each).sibling
+                for source in self.quantities[each].sources:
+                    if source.gate and any(self.under(sibling(raw)) for raw in source.names):
+                        gated[each] = source
+        return gated
+
+    def gate(self, name: str) -> Gate:
+        """Where raw data that need a gate give this quantity. It is shut if the table has none."""
+        source = self._gated_sources(name).get(name)
+        if source is None or source.gate is None:
+            return Gate(NEVER, SILENCE)
+        return self.once(("gate", name), partial(source.gate, self))
 
     def has_columns_for(self, name: str) -> bool:
         """Whether the table has a column for a name, or for anything to work it out from."""

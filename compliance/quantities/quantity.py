@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import polars as pl
 
+from compliance.core.remarks import Remarks
 from compliance.core.rounding import Number, round_down, round_up
 from compliance.quantities.fields import Field
 from compliance.uncertainty.coverage import NORMAL
@@ -18,6 +19,7 @@ from compliance.uncertainty.insulation import InsulationKind
 if TYPE_CHECKING:
     from compliance.quantities.evidence import Evidence
     from compliance.quantities.figure import Figure
+    from compliance.quantities.product_row import ProductRow
     from compliance.quantities.scope import Scope
     from compliance.quantities.u_sources import USource
 
@@ -35,6 +37,13 @@ class Better(Enum):
         return round_down(value, per_unit) if self is Better.HIGHER else round_up(value, per_unit)
 
 
+class Gate(NamedTuple):
+    """Which products' raw data are meant to give a quantity, and why those of the others are not."""
+
+    is_open: pl.Expr
+    why_not: Remarks
+
+
 @dataclass(frozen=True)
 class Source:
     """One place from which a product's row can give a quantity: its own cell, its bands, a raw measurement."""
@@ -45,6 +54,8 @@ class Source:
     gives_value: bool = True  # False if it only checks the value that another source gives
     checks_value: bool = True  # False if another source's value may rightly differ from it
     is_stated: bool = False  # it reads the quantity's own cell, and works nothing out
+    # For raw data that give one quantity or another, as `rooms` give R in a laboratory and R′ in the field.
+    gate: Callable[[ProductRow], Gate] | None = None
 
 
 class Steps(NamedTuple):
@@ -125,6 +136,7 @@ class Quantity:
         moves_with: The quantity with which it is fully correlated, as R_w + C is with R_w.
         budget: Gives the laboratory's own budget, where the raw measurement allows one.
         declared: Whether the value holds its uncertainty already, and so gets no guard band.
+        declares: For a declared level, the measured one that it covers.
         companions: The names that belong with it, such as the shape indicator of α_w.
         asks_for: The attributes that a form to fill in needs beside the value.
         standards: By which it is measured and rated, as a tender names them.
@@ -155,6 +167,7 @@ class Quantity:
     moves_with: str | None = None
     budget: Callable[[Scope], Budget | None] | None = None
     declared: bool = False
+    declares: str | None = None
 
     companions: tuple[Companion, ...] = ()
     asks_for: tuple[str, ...] = ()

@@ -12,8 +12,10 @@ from compliance.quantities import (
     insulation,
     insulation_u,
     microphones,
+    rooms,
+    work_station,
 )
-from compliance.quantities.fields import TEXT, Field
+from compliance.quantities.fields import TEXT, Field, series
 from compliance.quantities.quantity import FIRST_RELEASE, Quantity
 
 QUANTITIES: dict[str, Quantity] = {
@@ -28,6 +30,7 @@ SHARED: dict[str, Field] = {
     "sigma_M": declared.SIGMA_M,
     "condition": absorption.CONDITION,
     "situation": insulation_u.SITUATION,
+    "sigma_p": series("")["sigma_p"],
 }
 
 FIELDS: dict[str, Field] = {
@@ -35,6 +38,8 @@ FIELDS: dict[str, Field] = {
     **{name: quantity.field for name, quantity in QUANTITIES.items()},
     "reverberation": absorption.ROOM_FIELD,
     "microphones": microphones.FIELD,
+    "work_station": work_station.FIELD,
+    "rooms": rooms.FIELD,
     **SHARED,
 }
 

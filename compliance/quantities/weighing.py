@@ -19,7 +19,7 @@ from compliance.core.remarks import Remarks, blank, group, note
 from compliance.core.rounding import settle
 from compliance.quantities.evidence import Bounds, Evidence, any_flaw
 from compliance.quantities.figure import Figure, Option, exclusive, pick, select
-from compliance.quantities.quantity import Source
+from compliance.quantities.quantity import Better, Source
 
 if TYPE_CHECKING:
     from compliance.quantities.scope import Scope
@@ -89,7 +89,7 @@ def _no_value(scope: Scope) -> Figure:
     """The figure of a product that has no source, which names the cell to fill."""
     quantity = scope.quantity
     hint = quantity.grades.rating if quantity.grades else ""
-    remarks = blank(scope.full, hint=hint)
+    remarks = group(blank(scope.full, hint=hint), scope.row.why_no_evidence_of(scope.name))
     return Figure(NO_TEXT if quantity.is_label else NO_NUMBER, quantity.field.unit, remarks)
 
 
@@ -129,7 +129,7 @@ def _decides(evidence: Evidence) -> pl.Expr:
 
 
 def _gives_way(scope: Scope, evidence: Evidence, later: Sequence[pl.Expr]) -> pl.Expr:
-    """Where a source lets a lesser one go first, because it rests on an assumption or is only a lower bound."""
+    """Where a source lets a lesser one go first, because it rests on an assumption or may be worse still."""
     figure, quantity = evidence.figure, scope.quantity
     if not later or quantity.is_label:
         return evidence.uses_assumption
@@ -140,7 +140,7 @@ def _gives_way(scope: Scope, evidence: Evidence, later: Sequence[pl.Expr]) -> pl
         assumed = assumed & (excess < -quantity.tolerance).fill_null(False)
     # Part of a spectrum cannot overrule a level that is at least as high.
     is_outdone = NEVER
-    if figure.may_be_higher is not NEVER:
+    if figure.may_be_higher is not NEVER and quantity.better is Better.LOWER:
         is_outdone = (_is_lower_bound(figure) & (excess <= quantity.tolerance)).fill_null(False)
     return any_of([assumed, is_outdone])
 

@@ -121,6 +121,7 @@ def _number(written: models.Input) -> Field:
 
 def _measurand(name: str, written: models.Input) -> Declaration:
     """A measured number that no standard covers, so that each product must state its u."""
-    field = _number(written).but(parts=fields.stated_uncertainty(written.unit or ""))
+    unit = written.unit or ""
+    field = _number(written).but(parts=fields.stated_uncertainty(unit) | fields.series(unit))
     quantity = Quantity(name, name, field, since=None, sources=(STATED,), u_sources=(stated_u, no_table()), places=2)
     return Declaration(field, quantity)

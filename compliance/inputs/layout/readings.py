@@ -1,7 +1,7 @@
 """Reads a raw measurement that has one reading in each row.
 
-The readings are either decays in a reverberation room, or levels at microphone positions. They are gathered into one
-record for each product, under the dotted names that a YAML file would give them.
+The readings are decays in a reverberation room, levels at microphone positions, or levels at a work station. They are
+gathered into one record for each product, under the dotted names that a YAML file would give them.
 """
 
 from collections import Counter
@@ -15,9 +15,9 @@ from compliance.inputs.grid import Row
 from compliance.inputs.header import HEAD_ROWS
 from compliance.inputs.heading_text import bare_band
 from compliance.inputs.headings import Target, Vocabulary
-from compliance.inputs.raw import BY_ROW, RawTable
+from compliance.inputs.raw import BY_ROW, MODE, RawTable
 from compliance.inputs.records import table_of
-from compliance.quantities import microphones, reverberation
+from compliance.quantities import microphones, reverberation, work_station
 from compliance.quantities.fields import TEXT, Field, fold
 
 _KEYS = {"id": TEXT, "band": Field("text", aliases=("frequency", "f", "Hz"))}
@@ -31,8 +31,19 @@ _DECAYS = Vocabulary(
     }
 )
 _POSITIONS = Vocabulary({**_KEYS, "position": TEXT, **microphones.FIELD.parts})
-_IN_BANDS = ("L_p", "L_B")
+_AT_A_WORK_STATION = Vocabulary(
+    {
+        "id": TEXT,
+        "reading": Field("text", aliases=("period",)),
+        **work_station.FIELD.parts,
+        "durations": work_station.FIELD.parts["durations"].but(aliases=("duration",)),
+    }
+)
+_IN_BANDS = ("L_p", "L_B", "L_pr")
+_OF_EACH_BAND = ("L_Wr", "K2", "absorption_area", "reverberation_time")
 _AT_EACH_POSITION = (*_IN_BANDS, "L_pA", "L_BA", "areas")
+
+_LATER_COLUMNS = ("humidity", "qualified")  # a stored rule file may have an input of such a name
 
 _Cells = dict[str, str]  # the filled cells of one row, by the names of their columns
 
@@ -65,6 +76,13 @@ class _Product:
             raise _refusal(f"{name} has both readings and a column of its own. Keep one.")
         readings.append(text)
 
+    def join_constant_bands(self) -> None:
+        """A room's figure that is the same in each band that has it holds for the other bands too."""
+        for name in _OF_EACH_BAND[1:]:
+            path = f"{microphones.ROOT}.{name}"
+            if len(texts := {str(text) for key, text in self.record.items() if key.startswith(f"{path}.")}) == 1:
+                self.record.setdefault(path, texts.pop())
+
     def join_constant_readings(self) -> None:
         """A climate column that never changes is one value, not many readings that happen to agree."""
         for name, value in self.record.items():
@@ -87,12 +105,16 @@ def _names_in(row: Row, vocabulary: Vocabulary) -> set[str]:
 
 
 def _vocabulary_of(row: Row) -> Vocabulary | None:
-    """The vocabulary of decays or of positions, if the row is the header of such readings."""
+    """The vocabulary of decays, of positions or of a work station, if the row is the header of such readings."""
     folded = {fold(cell) for cell in row if cell}
-    if folded.isdisjoint(("room", "state", "position")):
+    if folded.isdisjoint(("room", "state", "position", "reading", "period")):
         return None
     if {"room", "band", "T"} <= _names_in(row, _DECAYS):
         return _DECAYS
+    names = _names_in(row, _AT_A_WORK_STATION)
+    has_a_site = not names.isdisjoint(("L_BA", "durations", "K2", "K3", "reverberation_time", "absorption_area"))
+    if {"reading", "L_pA"} <= names and has_a_site and "position" not in folded:
+        return _AT_A_WORK_STATION
     names = _names_in(row, _POSITIONS)
     has_surface = not names.isdisjoint(("radius", "distance", "surface", "L_BA"))
     has_levels = {"band", "L_p"} <= names or ("L_pA" in names and has_surface)
@@ -104,22 +126,27 @@ def header_row(rows: Sequence[Row]) -> int | None:
     return next((index for index, row in enumerate(rows[:HEAD_ROWS]) if _vocabulary_of(row)), None)
 
 
-def from_readings(file: str, rows: Sequence[Row], header: int) -> RawTable:
+def from_readings(file: str, rows: Sequence[Row], header: int, of_the_job: Vocabulary) -> RawTable:
     """A table with a row for each product that the readings name. Without an id, the file's name stands for one."""
     vocabulary = _vocabulary_of(rows[header]) or _DECAYS
-    add_row = _add_decay if vocabulary is _DECAYS else _add_position
+    add_row = {_DECAYS: _add_decay, _POSITIONS: _add_position, _AT_A_WORK_STATION: _add_reading}[vocabulary]
     columns = _named_columns(file, rows[header], vocabulary)
     has_ids = any(column.name == "id" for column in columns)
     default_id = "" if has_ids else Path(file).stem
-    products: dict[str, _Product] = {}
+    own_inputs = [name for name in _LATER_COLUMNS if name in of_the_job.fields and vocabulary is _POSITIONS]
+    products: dict[tuple[str, str | None], _Product] = {}
     for number, cells in _filled_rows(rows, header, columns):
         name = cells.pop("id", default_id)
         if not name:
             raise _refusal(f"row {number}: the id is empty. Give it in every row.", file)
-        if name not in products:
-            products[name] = _Product(number, {"id": name})
+        mode = next((text for heading, text in cells.items() if fold(heading) == MODE), None)
+        product = products.setdefault(
+            (name, mode if vocabulary is _AT_A_WORK_STATION else None), _Product(number, {"id": name})
+        )
         try:
-            add_row(products[name], cells)
+            for each in cells.keys() & own_inputs:
+                product.set_once(each, cells[each])
+            add_row(product, cells)
         except ComplianceError as error:
             raise ComplianceError(f"row {number}: {error}", file, code=error.code) from None
     return _table_of_products(file, products.values())
@@ -128,6 +155,7 @@ def from_readings(file: str, rows: Sequence[Row], header: int) -> RawTable:
 def _table_of_products(file: str, products: Collection[_Product]) -> RawTable:
     for product in products:
         product.join_constant_readings()
+        product.join_constant_bands()
     return table_of(file, [(product.first_row, product.record) for product in products], BY_ROW)
 
 
@@ -193,6 +221,8 @@ def _add_position(product: _Product, cells: _Cells) -> None:
     for name, text in cells.items():
         if name in _IN_BANDS:
             path = f"{microphones.ROOT}.{name}.{band}.{position}"
+        elif name in _OF_EACH_BAND and band:
+            path = f"{microphones.ROOT}.{name}.{band}"
         elif name in _AT_EACH_POSITION:
             path = f"{microphones.ROOT}.{name}.{position}"
         elif name in _POSITIONS.fields:
@@ -202,3 +232,21 @@ def _add_position(product: _Product, cells: _Cells) -> None:
         if name == "L_p" and path in product.record:
             raise _refusal(f"this position has the band {band} twice. Keep one.")
         product.set_once(path, text)
+
+
+def _add_reading(product: _Product, cells: _Cells) -> None:
+    """Adds a row that gives one reading at a work station, or one period of a work cycle."""
+    label = cells.pop("reading", "")
+    if label and label in product.positions:
+        raise _refusal(f"the reading '{shorten(label)}' stands twice. Number the readings, or give each product an id.")
+    number = product.positions[label or f" {len(product.positions)}"] = len(product.positions) + 1
+    for name, text in cells.items():
+        part = work_station.FIELD.parts.get(name)
+        if part is None:
+            product.set_once(name, text)
+        else:
+            product.set_once(
+                f"{work_station.ROOT}.{name}.{number}" if part.parts else f"{work_station.ROOT}.{name}", text
+            )
+    if "L_pA" not in cells and "surface_levels" not in cells:
+        raise _refusal("L_pA is empty. Give the reading, or remove the row.")

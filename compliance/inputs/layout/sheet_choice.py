@@ -8,6 +8,7 @@ from compliance.inputs.grid import Grid
 from compliance.inputs.header import cell_at, find_header, names_products
 from compliance.inputs.headings import Vocabulary
 from compliance.inputs.layout import bid_form, products_down, sections, tables
+from compliance.inputs.layout.rooms import gathering
 from compliance.inputs.layout.sections import SOME_BANDS, SOME_LEVEL, VAGUE
 from compliance.inputs.layout.sheet import Sheet
 from compliance.inputs.raw import RawTable
@@ -48,6 +49,8 @@ class _Survey(NamedTuple):
 
 def tables_in(file: str, grids: Sequence[Grid], vocabulary: Vocabulary) -> list[RawTable]:
     """The tables of the sheet that has most of what is needed, and of the sheets that belong with it."""
+    if tests := gathering.tests_in(file, grids, vocabulary):
+        return [tests]
     surveys = []
     for grid in grids:
         if survey := _survey(Sheet(file, grid, vocabulary), is_alone=len(grids) == 1):

@@ -19,6 +19,7 @@ from compliance.inputs.layout import (
 )
 from compliance.inputs.layout.band_search import BandLayout
 from compliance.inputs.layout.products_down import refuse_surplus
+from compliance.inputs.layout.rooms import gathering
 from compliance.inputs.layout.sheet import Sheet, with_lines_of_text_unmerged
 from compliance.inputs.raw import RawTable, check_width
 
@@ -30,9 +31,10 @@ def _has_spectra(vocabulary: Vocabulary) -> bool:
 
 def has_special_layout(rows: Sequence[Row], vocabulary: Vocabulary) -> bool:
     """Whether the rows are readings or bands, and not products."""
-    return _has_spectra(vocabulary) and (
-        readings.header_row(rows) is not None or bool(band_search.locate(rows, vocabulary))
-    )
+    if not _has_spectra(vocabulary):
+        return False
+    are_readings = readings.header_row(rows) is not None or gathering.may_be_a_test(rows, vocabulary)
+    return are_readings or bool(band_search.locate(rows, vocabulary))
 
 
 def must_be_held_whole(head: Sequence[Row], header: Header, vocabulary: Vocabulary) -> bool:
@@ -58,9 +60,11 @@ def tables_in(sheet: Sheet) -> list[RawTable]:
 def _read_by_layout(sheet: Sheet) -> list[RawTable]:
     rows = sheet.grid.rows
     if _has_spectra(sheet.vocabulary):
+        if sheet.grid.separator and (tests := gathering.tests_in(sheet.file, [sheet.grid], sheet.vocabulary)):
+            return [tests]
         if (header := readings.header_row(rows)) is not None:
             refuse_surplus(sheet.file, rows[header:], header + 1, len(rows[header]), sheet.grid.separator)
-            return [readings.from_readings(sheet.file, rows, header)]
+            return [readings.from_readings(sheet.file, rows, header, sheet.vocabulary)]
         if bands := neighbours.locate_bands(rows, sheet.vocabulary):
             return _with_bands_and_products(sheet, bands)
     if data_sheet := data_sheet_in(sheet):

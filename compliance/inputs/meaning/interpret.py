@@ -1,5 +1,6 @@
 """Works out what each column of a table means, from the plainest evidence to the weakest."""
 
+from contextlib import suppress
 from enum import IntEnum
 from itertools import chain
 
@@ -24,6 +25,7 @@ from compliance.inputs.raw import Options, RawTable
 from compliance.inputs.words import is_word, rank_as, says, without
 from compliance.quantities import bids, glossary
 from compliance.quantities.fields import fold, spread
+from compliance.quantities.registry import is_reserved
 from compliance.quantities.units import conversion, parse_unit
 
 _SAMPLED = 5000  # rows
@@ -172,11 +174,27 @@ def _meaning(found: Bindings, position: int, needs: Needs) -> Target | Band | No
     except ComplianceError as error:
         if is_renamed:
             raise  # the fault is in --map, and not in the file
+        if _is_the_files_own_group(raw, heading, needs):
+            return None
         raise found.column_error(position, error.cause) from None
     unit_below = raw.unit_below(position)
     if not is_renamed and _names_no_single_value(meaning):
         meaning = band_among_words(heading) or _weighted_level(heading, unit_below, needs) or meaning
     return None if meaning is None else _with_unit_below(meaning, unit_below)
+
+
+def _is_the_files_own_group(raw: RawTable, heading: str, needs: Needs) -> bool:
+    """Whether a heading such as `rooms.1` stands under a name that became built in later, and no readings do."""
+    vocabulary = needs.vocabulary
+    root = vocabulary.name_of(heading.partition(".")[0])
+    if root is None or is_reserved(root) or vocabulary.fields[root].own:
+        return False
+    for other in raw.headings:
+        with suppress(ComplianceError):
+            target = vocabulary.resolve(other)
+            if isinstance(target, Target) and target.name.startswith(f"{root}.") and target.field.datum:
+                return False
+    return True
 
 
 def _names_no_single_value(meaning: Target | Band | None) -> bool:
