@@ -16,6 +16,7 @@ The pump is below the limit, but by less than its uncertainty, so the data show 
     check        judges products against rules, and returns a `Result`.
     award        ranks the bids of a tender lot by lot, and returns an `Award`.
     rate         works out quantities with their uncertainty, and returns `Ratings`.
+    risk         works out the risks of a production series, and returns `Risks`.
     declare      makes a `Declaration` for each product.
     extract      finds figures in data sheets and manuals, and returns an `Extraction` to be confirmed.
     interlab     evaluates a round robin, and returns a `Study`.
@@ -40,6 +41,7 @@ if TYPE_CHECKING:
     from compliance.api.declaring import Declaration, declare
     from compliance.api.extracting import Extraction, extract
     from compliance.api.rating import Ratings, rate
+    from compliance.api.risks import Risks, risk
     from compliance.api.rules import Rules, load_rules
     from compliance.api.studies import Study, interlab
 
@@ -50,6 +52,7 @@ __all__ = [
     "Extraction",
     "Ratings",
     "Result",
+    "Risks",
     "Rules",
     "Study",
     "__version__",
@@ -60,6 +63,7 @@ __all__ = [
     "interlab",
     "load_rules",
     "rate",
+    "risk",
 ]
 
 # Imported on first use, so that `compliance --help` does not wait for polars.
@@ -74,6 +78,8 @@ _HOMES = {
     "Extraction": "extracting",
     "rate": "rating",
     "Ratings": "rating",
+    "risk": "risks",
+    "Risks": "risks",
     "load_rules": "rules",
     "Rules": "rules",
     "interlab": "studies",

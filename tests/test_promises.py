@@ -75,6 +75,7 @@ def surface():
         "award": compliance.award(school / "tender.txt", *sorted(school.glob("*.xlsx"))),
         "rate": compliance.rate(EXAMPLES / "measurements" / "reverberation.csv", robin / "wall.yaml"),
         "interlab": compliance.interlab(robin / "results.csv", verify="X", compare=("A", "B"), exclude={"C": "why"}),
+        "risk": compliance.risk("L_WA <= 85 dB", EXAMPLES / "production" / "fans.yaml", target=0.1),
         "extract": compliance.extract(EXAMPLES / "manual" / "saws.txt"),
     }
     lines = {*_python(), *_commands("compliance", cli)}
@@ -91,7 +92,7 @@ def surface():
     lines |= {f"name {name}" for name in FIELDS}
     lines |= {
         line
-        for name in ("alpha_w", "L_WA", "L_WAd", "K_WA", "R_w", "reverberation", "microphones")
+        for name in ("alpha_w", "L_WA", "L_WAd", "K_WA", "R_w", "reverberation", "microphones", "work_station", "rooms")
         for line in _names(name, FIELDS[name])
     }
     lines |= {

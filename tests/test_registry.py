@@ -16,6 +16,7 @@ from tests.helpers import ROOT, judge, judge_all, outcome, rules
 
 THIRDS = (50, 63, 80, 100, 125, 160, 200, 250, 315, 400, 500, 630, 800, 1000, 1250, 1600, 2000, 2500, 3150, 4000, 5000)
 THIRDS += (6300, 8000, 10000)
+LISTS = ("units", "microphones.L_pA", "work_station.L_pA", "work_station.L_pCpeak", "rooms")
 LIMIT = {"inputs": {"limit": {}}}
 # Each example is a batch of some hundred products, since compiling costs more than judging.
 batches = settings(max_examples=2, phases=[Phase.generate])
@@ -92,6 +93,39 @@ def reverberation(_path, share, _chance):
     return cells
 
 
+def work_station(path, share, _chance):
+    site = {"work_station.L_BA": 1, "work_station.K2": 0, "L_pA.method": "ISO 11201"}
+    return site | {f"{path}.{index}": 25 + 50 * share for index in (1, 2, 3)}
+
+
+def rooms(name, share, _chance):
+    """Rooms whose terms are all nil, so that each spectrum is the difference of the levels, or the impact level."""
+    spectra = [name, *makings(QUANTITIES[name], QUANTITIES)]
+    kind = "laboratory" if {"R", "L_n"} & set(spectra) else "field"
+    cells = {"rooms.kind": kind, "rooms.volume": 31.25, "rooms.area": 10}
+    level = 25 + 50 * share
+    levels = {"L_i": level} if "rooms.L_i" in spectra else {"L_1": 20 + level, "L_2": 20}
+    for band in [500] if QUANTITIES[name].spectrum else THIRDS[:21]:
+        cells |= {f"rooms.T.{band}": 0.5, f"rooms.L_B.{band}": 1}
+        cells |= {f"rooms.{key}.{band}.{index}": each for key, each in levels.items() for index in (1, 2, 3)}
+    return cells
+
+
+def _raw_ways(name, path):
+    if path == "L_WA.bands":
+        return {path: weighted_bands}
+    if path.startswith("microphones"):
+        return {path: partial(microphones, path)}
+    if path.startswith("work_station"):
+        return {path: partial(work_station, path)}
+    if path.startswith("rooms"):
+        # A term alone needs a test that gives only one rating, so it is covered by the sums.
+        return {"rooms": partial(rooms, name)} if QUANTITIES[name].field.low != -40 else {}
+    if path.startswith("reverberation"):
+        return {"room": partial(reverberation, path)} if QUANTITIES[name].budget else {}
+    raise AssertionError(f"teach this test how a row gives {path}")
+
+
 def ways(name):
     """Every way to make a row give the quantity. A source that this does not know is an error, and must be added."""
     quantity = QUANTITIES[name]
@@ -106,14 +140,8 @@ def ways(name):
             # Of the spectra that a term can come from, one is enough.
             if QUANTITIES[path].spectrum and len(found) < 4:
                 found[path] = partial(spectrum, path)
-        elif path == "L_WA.bands":
-            found[path] = weighted_bands
-        elif path.startswith("microphones"):
-            found[path] = partial(microphones, path)
-        elif path.startswith("reverberation"):
-            found |= {"room": partial(reverberation, path)} if quantity.budget else {}
         else:
-            raise AssertionError(f"teach this test how a row gives {path}")
+            found |= _raw_ways(name, path)
     if name == "A_obj":
         found["A_T"] = lambda share, chance: spectrum("A_T", share, chance) | {"A_obj.objects": 2}
     if "tests" in quantity.field.parts:
@@ -200,13 +228,19 @@ def test_a_blank_band_lets_nothing_through_that_the_others_rule_out(name, chance
 
 @pytest.mark.parametrize(
     ("name", "way"),
-    [(name, way) for name in NUMBERS for way in ways(name) if way in ("units", "microphones.L_pA")],
+    [
+        (name, way)
+        for name in NUMBERS
+        for way in ways(name)
+        if way in LISTS and (way != "rooms" or QUANTITIES[name].spectrum)
+    ],
 )
 @batches
 @given(chances)
 def test_a_hole_in_a_list_is_a_missing_value(name, way, chance):
-    cells = ways(name)[way](0.2, chance) | own_u(name) | {"limit": 80}
-    items = [key for key in cells if key[-1].isdigit() and "K2" not in key]
+    limit = 10 if QUANTITIES[name].better is Better.HIGHER else 80
+    cells = ways(name)[way](0.2, chance) | own_u(name) | {"limit": limit}
+    items = [key for key in cells if re.search(r"\.\d\d?$", key) and not key.startswith("rooms.L_1")]
     holed = [cells | {item: None} | claim for item in items[:-1] for claim in ({}, stated(name, 0.2))]
     whole, *others = judged(name, [cells, *holed])
     assert (whole["verdict"], {outcome(row) for row in others}) == ("pass", {"missing_value"})

@@ -9,7 +9,16 @@ from typing import BinaryIO, Unpack
 
 import polars as pl
 
-from compliance.api.common import Data, Reading, as_date, as_decision, as_list, open_job, rules_record, with_settings_of
+from compliance.api.common import (
+    Data,
+    Reading,
+    as_date,
+    as_list,
+    open_job,
+    overruled,
+    rules_record,
+    with_settings_of,
+)
 from compliance.api.product_outcome import ProductOutcome
 from compliance.api.rules import RuleSource, load_rules
 from compliance.core.errors import ComplianceError, suggest
@@ -32,7 +41,6 @@ from compliance.outputs.words import VERDICT_WORDS, closing_line
 from compliance.outputs.workbook import gather
 from compliance.quantities import bids
 from compliance.rulebook.lots import doubts_about
-from compliance.rulebook.models import RULES_WITHOUT_WIDTH, Decision
 from compliance.rulebook.rules import Rulebook
 
 _ROWS_ON_A_TERMINAL = 500
@@ -71,7 +79,7 @@ class Result(ProductOutcome):
         self._rules = rules
         self._only = only
         self._chosen_rule = rule
-        self._decisions = [_overruled(requirement.decision, rule) for requirement in rules.requirements]
+        self._decisions = [overruled(requirement.decision, rule) for requirement in rules.requirements]
 
     @property
     def verdict(self) -> Verdict:
@@ -247,16 +255,6 @@ class Result(ProductOutcome):
             cause = f"a verification file is for one model, and there are {self._tally.products:,}. Name one with --id."
             raise ComplianceError(cause, code="invalid_option")
         return digest(job.run(self._program(detailed=True)), None)
-
-
-def _overruled(decision: Decision, rule: str | None) -> Decision:
-    """A requirement's decision under the caller's rule, with those of its settings that the rule can use."""
-    if rule is None:
-        return decision
-    kept = {"confidence", "sided", "uncertainty"}
-    if rule not in RULES_WITHOUT_WIDTH:
-        kept |= {"k", "width"}
-    return as_decision({**decision.model_dump(include=kept), "rule": rule})
 
 
 def check(

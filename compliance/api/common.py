@@ -17,7 +17,7 @@ from compliance.outputs.records import RulesRecord
 from compliance.quantities.fields import Field
 from compliance.quantities.product_row import StudyLevel
 from compliance.quantities.quantity import Quantity
-from compliance.rulebook.models import Decision, Export
+from compliance.rulebook.models import RULES_WITHOUT_WIDTH, Decision, Export
 from compliance.rulebook.problems import validate
 from compliance.rulebook.rules import Rulebook
 
@@ -63,6 +63,16 @@ def as_list(value: Any) -> list[Any]:
 def as_decision(arguments: Mapping[str, object]) -> Decision:
     """A decision rule or a coverage from a caller's arguments, so that a mistake is not laid to the rule file."""
     return validate(Decision, arguments, None, code="invalid_option")
+
+
+def overruled(decision: Decision, rule: str | None) -> Decision:
+    """A requirement's decision under the caller's rule, with those of its settings that the rule can use."""
+    if rule is None:
+        return decision
+    kept = {"confidence", "sided", "uncertainty"}
+    if rule not in RULES_WITHOUT_WIDTH:
+        kept |= {"k", "width"}
+    return as_decision({**decision.model_dump(include=kept), "rule": rule})
 
 
 def with_mapping(reading: Mapping[str, Any]) -> dict[str, Any]:

@@ -38,6 +38,7 @@ if TYPE_CHECKING:
     from compliance.api.awarding import Award
     from compliance.api.declaring import Declaration
     from compliance.api.extracting import Extraction
+    from compliance.api.risks import Risks
     from compliance.engine.lint import Finding
     from compliance.outputs.checked_products import CheckedProduct, ReportedRequirement
 
@@ -87,6 +88,11 @@ def gist_of_an_extraction(found: "Extraction") -> str:
 def is_wholly_read(found: "Extraction") -> bool:
     """Whether no file is a scan, or could not be opened."""
     return not any(each.is_unread for each in found._findings)
+
+
+def has_all_its_figures(risks: "Risks") -> bool:
+    """Whether each series has risks or a level to declare, and no check lacks data."""
+    return risks._is_complete
 
 
 def report_progress(outcome: ProductOutcome, progress: Progress) -> None:

@@ -10,7 +10,7 @@ from typing import Any, NoReturn
 
 import click
 
-from compliance.cli.commands import award, check, declare, interlab, rate, serve
+from compliance.cli.commands import award, check, declare, interlab, rate, risk, serve
 from compliance.cli.console import CANNOT_RUN, complain
 from compliance.cli.extracting import extract
 from compliance.cli.rules import rules
@@ -50,7 +50,7 @@ class _Group(click.Group):
 
 @click.group(
     cls=_Group,
-    commands=[check, award, rate, declare, extract, interlab, rules, serve],
+    commands=[check, award, rate, risk, declare, extract, interlab, rules, serve],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__, prog_name="compliance")

@@ -1,4 +1,4 @@
-"""The commands check, award, rate, declare, interlab and serve. Each docstring is the text of its --help."""
+"""The commands check, award, rate, risk, declare, interlab and serve. Each docstring is the text of its --help."""
 
 import sys
 from dataclasses import dataclass, fields
@@ -193,6 +193,36 @@ def rate(data: tuple[str, ...], **arguments: Any) -> None:
         console.show_with(lines, front_ends.remarks_on_reading(ratings), has_questions=bool(questions))
     else:
         delivery.tell_beside(questions, front_ends.remarks(ratings) + ratings.assumptions)
+
+
+@click.command()
+@click.argument("rules")
+@options.data
+@options.output
+@options.listing
+@click.option("--target", type=float, metavar="PERCENT", help="Find the acceptance limit for this consumer's risk.")
+@click.option("--decision", type=click.Choice(_RULES), help="Use this decision rule in place of the rule file's.")
+@options.products
+def risk(rules: str, data: tuple[str, ...], **arguments: Any) -> int:
+    """Show the risks of testing a production series against RULES, and what can be declared for it.
+
+    A series is the levels of several units, or a value with sigma_p.
+
+    Exit status: 0 every series has its figures; 3 otherwise; 2 it could not run.
+    """
+    from compliance.api import front_ends
+
+    delivery = _Delivery.taken_from(arguments)
+    risks = compliance.risk(rules, *data, **arguments)
+    lines = delivery.deliver(risks)
+    questions = front_ends.questions(risks)
+    if lines:
+        console.show_with(lines, front_ends.remarks(risks), has_questions=bool(questions))
+    else:
+        delivery.tell_beside(questions, front_ends.remarks(risks) + risks.assumptions)
+        if not delivery.format:
+            console.show([front_ends.gist(risks)])
+    return console.STATUS["pass" if front_ends.has_all_its_figures(risks) else "indeterminate"]
 
 
 @click.command()

@@ -83,10 +83,13 @@ def rated_products(rows: pl.DataFrame, kept: Mapping[str, str]) -> list[Record]:
         first = own[0]
         quantities = {row["quantity"]: _quantity(row) for row in own if row["text"]}
         unrated = [_picked(row, ("quantity", "message")) for row in own if not row["text"]]
-        products.append(
-            {"id": first["id"], **_kept(first, kept), "quantities": quantities, "unrated": unrated, **_name(first)}
-        )
+        products.append(named_product(first, kept, quantities=quantities, unrated=unrated))
     return products
+
+
+def named_product(row: Mapping[str, Any], kept: Mapping[str, str], **results: object) -> Record:
+    """The record of the product that a row belongs to: its results, amid all that tells it from others."""
+    return {"id": row["id"], **_kept(row, kept), **results, **_name(row)}
 
 
 def _quantity(row: RatingRow) -> Record:

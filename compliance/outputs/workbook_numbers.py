@@ -11,6 +11,7 @@ from compliance.core.language import number
 
 _COUNTS = ("rank", "dof")
 _AMOUNTS = ("price", "score")
+_RISKS = ("conforming", "accepted", "consumer_risk", "producer_risk", "chance")
 _SMALL = ("sensitivity", "contribution")
 _MOST_DIGITS = 11  # a longer run is a code, such as an EAN, and Excel would show it with an exponent
 _PLAIN = re.compile(r"-?(?:0|[1-9]\d*)(?:(?P<sign>[.,])(?P<decimals>\d+))?", re.ASCII)
@@ -33,6 +34,8 @@ def number_format(heading: str) -> str:
         return f'[>0.999]"> {number(99.9)}%";[<0.001]"< {number(0.1)}%";0.0#%'
     if heading == "share":
         return "0.0%"
+    if heading in _RISKS:
+        return "0.0##%"
     if heading in _AMOUNTS:
         return "#,##0.00##"
     if heading in _SMALL:

@@ -46,6 +46,8 @@ _ITEMS = {
     "quantity": Phrase("Quantity"),
     "method": Phrase("Method of measurement"),
     "sigma_omc": "σ_omc",
+    "target": Phrase("target for the consumer's risk"),
+    "notes": Phrase("Note"),
     "limits": Phrase("source of r and R"),
     "excluded": Phrase("Excluded by the user"),
     "lab": Phrase("Laboratory"),
@@ -105,9 +107,18 @@ _HEADINGS = {
     "test": Phrase("Test"),
     "statistic": Phrase("Statistic"),
     "item": Phrase("item"),
+    "conforming": Phrase("conforming"),
+    "accepted": Phrase("share accepted"),
+    "consumer_risk": Phrase("consumer's risk"),
+    "producer_risk": Phrase("producer's risk"),
+    "acceptance_limit": Phrase("acceptance limit"),
+    "sigma_p": "σ_p",
+    "declared": Phrase("level to declare"),
+    "chance": Phrase("chance of verification"),
 }
 # None may be translated as the English name of a sheet, since the names in a workbook must differ.
 _SHEETS = {
+    "Risks": Phrase("Risks"),
     "Checks": Phrase("Checks"),
     "Products": Phrase("Products"),
     "Ratings": Phrase("Results"),

@@ -3,6 +3,7 @@
 Throughout, `measured` names the measured level, such as L_WA, and `allowance` the K that is added to it, such as K_WA.
 """
 
+import math
 from collections.abc import Mapping
 from functools import partial
 
@@ -30,8 +31,9 @@ from compliance.quantities.fields import Field
 from compliance.quantities.figure import Figure, derived, first
 from compliance.quantities.quantity import FIRST_RELEASE, Better, Quantity, Source
 from compliance.quantities.scope import Scope
+from compliance.quantities.series import series_of
 from compliance.quantities.u_sources import carried_over
-from compliance.uncertainty.coverage import normal_cdf, student_factor
+from compliance.uncertainty.coverage import student_factor
 
 SIGMA_M = fields.positive("dB", 10, datum=False)
 
@@ -43,7 +45,7 @@ def _measured(scope: Scope, level: str) -> Scope | None:
 
 def _batch_spread(level: Scope, u: Figure) -> pl.Expr:
     """σ_t, from the measurement and the production."""
-    return level.row.bind((u.value**2 + level.row.readings(f"{level.name}.units").s ** 2).sqrt())
+    return level.row.bind((u.value**2 + series_of(level).spread ** 2).sqrt())
 
 
 def _sigma_M(scope: Scope, *owners: str) -> tuple[pl.Expr, Figure]:
@@ -54,7 +56,7 @@ def _sigma_M(scope: Scope, *owners: str) -> tuple[pl.Expr, Figure]:
 
 
 def _allowance(scope: Scope, level: Scope, u: Figure) -> Figure:
-    """K for one machine, or for a batch where the product has `units`."""
+    """K for one machine, or for a batch where the product has `units` or `sigma_p`."""
     row = scope.row
     units = scope.row.readings(f"{level.name}.units")
     K = row.bind(formulas.ONE_SIDED_95 * u.value)
@@ -65,7 +67,13 @@ def _allowance(scope: Scope, level: Scope, u: Figure) -> Figure:
         K=K,
     )
     one = Figure(K, "dB", group(u.remarks, working))
-    return first(row.bind, [(units.is_filled, _for_a_batch(scope, level, u))], one) if units.items else one
+    is_a_series = series_of(level).is_given
+    if is_a_series is NEVER:
+        return one
+    batch = _for_a_batch(scope, level, u)
+    # One machine that stands for a series never needs less than it would alone.
+    counts = units.is_filled | (is_a_series & (batch.value > K).fill_null(True))
+    return first(row.bind, [(counts, batch)], one)
 
 
 def _K_from_u(measured: str, scope: Scope) -> Evidence | None:
@@ -94,6 +102,7 @@ def _for_a_batch(scope: Scope, level: Scope, u: Figure) -> Figure:
     """K for a batch: by Student's t if the product asks for that, else with σ_M if it gives one, else 1.5·σ_t."""
     row, name = scope.row, level.name
     units = row.readings(f"{name}.units")
+    series = series_of(level)
     sigma_t = _batch_spread(level, u)
     has_sigma_M, sigma_M = _sigma_M(scope, scope.name)
     student, about_formula = row.is_set("formula", "student", scope.name)
@@ -113,33 +122,39 @@ def _for_a_batch(scope: Scope, level: Scope, u: Figure) -> Figure:
     options = [(has_sigma_M, form(formulas.batch_allowance(sigma_t, sigma_M.value), "0.564·σ_M + 0.950·σ_t", sigma_M))]
     if student is not NEVER:
         t = student_factor((units.count - 1).cast(pl.Float64), 95, 1)
-        options.insert(0, (student, form(t * sigma_t, "t(95 %, n − 1)·σ_t")))
+        options.insert(0, (student & units.is_filled, form(t * sigma_t, "t(95 %, n − 1)·σ_t")))
     figure = first(row.bind, options, form(formulas.SIMPLE_BATCH_FACTOR * sigma_t, "1.5·σ_t"))
+    terms = {"u": u.value, "s": series.spread, "total": sigma_t}
     spread = step(
         "σ_t = √({u:3}² + {s:3}²) = {total:3} dB, from the measurement and {n} machines",
-        known,
-        u=u.value,
-        s=units.s,
-        total=sigma_t,
+        known & (series.spread == units.s),
         n=units.count,
+        **terms,
+    )
+    stated = step(
+        "σ_t = √({u:3}² + {s:3}²) = {total:3} dB, from the measurement and the stated σ_p",
+        known & series.spread.ne_missing(units.s),
+        **terms,
     )
     alone = missing(
-        "one machine shows no production spread: `{name}.units` needs two or more", units.count == 1, name=name
+        "one machine shows no production spread: `{name}.units` needs two or more",
+        (units.count == 1) & ~known,
+        name=name,
     )
-    return figure.but(remarks=group(u.remarks, units.remarks, about_formula, alone, spread, figure.remarks))
+    return figure.but(remarks=group(u.remarks, series.remarks, about_formula, alone, spread, stated, figure.remarks))
 
 
-def _as_declared(measured: str, allowance: str, scope: Scope) -> Evidence | None:
+def _as_declared(measured: str, scope: Scope) -> Evidence | None:
     """The declared value from its own cell."""
     stated = read_stated(scope)
-    return stated and _with_basis(measured, allowance, scope, stated)
+    return stated and _with_basis(measured, scope, stated)
 
 
-def _with_basis(measured: str, allowance: str, scope: Scope, evidence: Evidence) -> Evidence:
+def _with_basis(measured: str, scope: Scope, evidence: Evidence) -> Evidence:
     """Adds that a declared value gets no guard band, and how likely a test is to accept it."""
     declared = evidence.figure
     level = _measured(scope, measured)
-    chance = _chance_of_acceptance(scope, declared, level, scope.sibling(allowance)) if level else group()
+    chance = _chance_of_acceptance(scope, declared, level) if level else group()
     return with_remarks(evidence, chance, basis("declared value, no guard band", declared.value.is_not_null()))
 
 
@@ -167,7 +182,7 @@ def _level_plus_K(measured: str, allowance: str, scope: Scope) -> Evidence | Non
         note("`{name}` is worked out as round({L:2} + {K:2}) = {value} dB (ISO 4871)", known & ~dual, **terms),
         note("`{name}` is worked out as round({L:2}) + round({K:2}) = {value} dB (ISO 4871)", known & dual, **terms),
     )
-    return _with_basis(measured, allowance, scope, evidence)
+    return _with_basis(measured, scope, evidence)
 
 
 def _covers_the_level(measured: str, allowance: str, scope: Scope) -> Evidence | None:
@@ -191,24 +206,30 @@ def _covers_the_level(measured: str, allowance: str, scope: Scope) -> Evidence |
     return only_bounds(has_both, Bounds(at_least=pl.coalesce(with_K, highest)), flaw)
 
 
-def _chance_of_acceptance(scope: Scope, declared: Figure, level: Scope, allowance: str) -> Remarks:
-    """How often an authority's sample of three would verify the declared value (ISO 7574-4's plan)."""
-    row = scope.row
-    units = row.readings(f"{level.name}.units")
-    if not units.items:
+def reference_deviation(declared: Scope, level: Scope) -> pl.Expr:
+    """σ_M as the product gives it, or else the series' own σ_t."""
+    allowance = declared.sibling(level.quantity.companions[0].name)
+    return pl.coalesce(_sigma_M(declared, allowance)[1].value, _batch_spread(level, level.uncertainty.u))
+
+
+def chance_by_the_plan(declared: Scope, level: Scope, value: pl.Expr) -> pl.Expr:
+    """How often an authority's sample of three would verify a declared `value` (ISO 7574-4's plan)."""
+    deviation = _batch_spread(level, level.uncertainty.u) / math.sqrt(formulas.USUAL_SAMPLE)
+    sigma_M = reference_deviation(declared, level)
+    return declared.row.bind(formulas.chance_of_verification(value, series_of(level).mean, sigma_M, deviation))
+
+
+def _chance_of_acceptance(scope: Scope, declared: Figure, level: Scope) -> Remarks:
+    if series_of(level).is_given is NEVER:
         return group()
-    sigma_t = _batch_spread(level, level.uncertainty.u)
-    sample = pl.lit(float(formulas.USUAL_SAMPLE))
-    sigma_M = pl.coalesce(_sigma_M(scope, allowance)[1].value, sigma_t)
-    threshold = declared.value - formulas.acceptability_constant(sample) * sigma_M
-    chance = row.bind((100 * normal_cdf((threshold - units.mean) * sample.sqrt() / sigma_t)).fill_nan(None))
+    chance = chance_by_the_plan(scope, level, declared.value)
     return note(
         "a test of three machines would accept `{name}` with a chance of {chance:1} %, "
         "for σ_M = {sigma:2} dB (unverified)",
         chance.is_not_null(),
         name=scope.name,
-        chance=chance.clip(upper_bound=99.9),
-        sigma=sigma_M,
+        chance=(100 * chance).clip(upper_bound=99.9),
+        sigma=reference_deviation(scope, level),
     )
 
 
@@ -237,11 +258,11 @@ def _declared_level(name: str, field: Field, measured: str, allowance: str) -> Q
     """The registry entry of a declared level."""
     description = Phrase("the measured level and any stated K")
     sources = (
-        stated_source(partial(_as_declared, measured, allowance)),
+        stated_source(partial(_as_declared, measured)),
         Source(description, partial(_level_plus_K, measured, allowance), (measured,), checks_value=False),
         Source(description, partial(_covers_the_level, measured, allowance), (measured, allowance), gives_value=False),
     )
-    return _declared(name, name, field, sources=sources, places=0, printed_safely=True)
+    return _declared(name, name, field, sources=sources, declares=measured, places=0, printed_safely=True)
 
 
 QUANTITIES = (

@@ -111,6 +111,8 @@ class RawData:
         `suffix` leads from a band to its list, where a band has several.
         """
         row, key = self.row, f"{spectrum}.{band}{suffix}"
+        if not self.readings(key).items:
+            return Flaw()
         counts = (self.readings(f"{spectrum}.{each}{suffix}").count for each in row.bands(self.name(spectrum)))
         most = row.once((self.name(spectrum), suffix, "positions"), lambda: row.bind(pl.max_horizontal(counts)))
         is_short = row.bind(~self.is_filled(key) & self.readings(key).count.is_between(1, most, closed="left"))

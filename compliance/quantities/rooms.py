@@ -242,7 +242,7 @@ def _level(data: RawData, key: str, band: int, run: int, list_key: str) -> Figur
         return level
     corner = corrected(_loudest_corner(data, key, band, run))
     low = derived(bind, formulas.with_corners(level.value, corner.value), "dB", level, corner)
-    working = "with its loudest corner of {corner:2} dB, the small room's level of {level:2} dB counts as {low:2} dB"
+    working = Phrase("with its loudest corner of {corner:2} dB, the small room's {level:2} dB count as {low:2} dB")
     low = low.saying(step(working, low.value.is_not_null(), corner=corner.value, level=level.value, low=low.value))
     options = [(is_small, low), (is_small.is_null(), unknown(data.need("volume").remarks))]
     if key == "L_1":

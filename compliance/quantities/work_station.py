@@ -119,7 +119,7 @@ def _by_directivity(data: RawData, measured: Figure) -> Figure:
     K2 = _K2(data)
     z = bind(formulas.direct_share(K2.value, D.value))
     K3 = derived(bind, formulas.from_direct_share(z), "dB", K2, D)
-    working = "K3 = {K3:2} dB, for z = {z:3} from K2 = {K2:2} dB and a directivity of {D:2} dB"
+    working = Phrase("K3 = {K3:2} dB, for z = {z:3} from K2 = {K2:2} dB and a directivity of {D:2} dB")
     return K3.saying(step(working, K3.value.is_not_null(), K3=K3.value, z=z, K2=K2.value, D=D.value))
 
 

@@ -33,7 +33,7 @@ def _like(word, value):
 
 
 def vectors():
-    topics = ("decisions", "absorption", "sound_power", "insulation", "interlab")
+    topics = ("decisions", "absorption", "sound_power", "further_methods", "insulation", "interlab", "risks")
     return [vector for topic in topics for vector in import_module(f"tests.vectors.{topic}").vectors()]
 
 

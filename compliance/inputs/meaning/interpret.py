@@ -199,7 +199,9 @@ def _is_the_files_own_group(raw: RawTable, heading: str, needs: Needs) -> bool:
 
 def _names_no_single_value(meaning: Target | Band | None) -> bool:
     """Whether a heading is unknown, or names a whole spectrum, which one column cannot hold."""
-    return meaning is None or (isinstance(meaning, Target) and bool(meaning.field.bands))
+    return meaning is None or (
+        isinstance(meaning, Target) and meaning.field.kind == "group" and bool(meaning.field.bands)
+    )
 
 
 def _with_unit_below(meaning: Target | Band, unit: str) -> Target | Band:

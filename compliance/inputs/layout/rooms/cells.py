@@ -111,9 +111,9 @@ def _down(rows: Sequence[Row], header: int, frequency: int) -> BandTable:
     columns = {
         column: [cell_at(row, column) for _number, row in body] for column in range(width) if column != frequency
     }
-    details = [column for column, cells in columns.items() if _holds_details(headings[column], cells)]
-    others = [column for column in columns if column not in details]
     repeat = len(set(bands)) < len(bands)
+    details = [column for column, cells in columns.items() if _holds_details(headings[column], cells, repeat)]
+    others = [column for column in columns if column not in details]
     describing = [column for column in others if repeat and _describes(headings[column], filled(columns[column]))]
     cells = []
     for number, row in body:
@@ -154,14 +154,14 @@ def _end_of_bands(rows: Sequence[Row], start: int, frequency: int) -> int:
     return end
 
 
-def _holds_details(heading: str, cells: Sequence[str]) -> bool:
+def _holds_details(heading: str, cells: Sequence[str], bands_repeat: bool) -> bool:
     """Whether a column speaks of the test as a whole, as its id, its volume or the building element do."""
     label = label_of(heading)
     if is_a_detail(heading):
         return True
     if not heading or label.has_a_role or label.run or label.is_understood or _describes(heading, filled(cells)):
         return False
-    return not any(map(is_figure, filled(cells))) or len(set(filled(cells))) == 1
+    return not any(map(is_figure, filled(cells))) or (bands_repeat and len(set(filled(cells))) == 1)
 
 
 def _across(rows: Sequence[Row], header: int, bands: dict[int, str]) -> BandTable:

@@ -79,8 +79,6 @@ def _add_cell(sheet: _Sheet, cell: Cell, titles: list[Label], earlier: int, voca
     if spectrum and vocabulary.fields[spectrum].bands:
         sheet.results.append((spectrum, cell))
     elif role and label.is_understood:
-        if label.says_source and not any(each.has_a_role for each in (label, *titles)):
-            label = label._replace(run="")
         sheet.readings.append(_Reading(cell, label, role, (cell.label, earlier)))
     elif role and not any(says(kind, cell.label) for kind in ("spread", "least", "greatest", "corrected")):
         sheet.unclear[cell.label] = None
@@ -112,6 +110,7 @@ def tests_in(file: str, grids: Sequence[Grid], vocabulary: Vocabulary) -> RawTab
             raise ComplianceError(_Sheet(grid.sheet).place + error.cause, file, code=error.code) from None
     if not _are_a_test(sheets):
         return None
+    _settle_source_positions(sheets)
     for sheet in sheets:
         if sheet.unclear:
             label = shorten(next(iter(sheet.unclear)))
@@ -127,6 +126,16 @@ def tests_in(file: str, grids: Sequence[Grid], vocabulary: Vocabulary) -> RawTab
     table.notices += [_about_unused(sheet) for sheet in sheets if sheet.unused]
     table.file_notices += dict.fromkeys(text for grid in grids for text in grid.notices)
     return table
+
+
+def _settle_source_positions(sheets: Sequence[_Sheet]) -> None:
+    """`Source 2` is a microphone in the source room, unless the receiving room's levels name the source too."""
+    if any(reading.label.run for sheet in sheets for reading in sheet.readings if reading.role == "L_2"):
+        return
+    for sheet in sheets:
+        for at, reading in enumerate(sheet.readings):
+            if reading.role == "L_1" and reading.label.says_source:
+                sheet.readings[at] = reading._replace(label=reading.label._replace(run=""))
 
 
 def _speaks_of_both_rooms(grids: Sequence[Grid]) -> bool:

@@ -79,7 +79,7 @@ def label_of(text: str) -> Label:
         is_corner=says("corner", rest),
         is_mean=says("mean", rest),
         run=run[-1] if run else "",
-        says_source=bool(run) and is_word("sending", " ".join(run[:-1])),
+        says_source=bool(run) and is_word("sending", run[0]),
         is_understood=len(rooms) < 2 and are_known(words),
         unit=unit,
     )
