@@ -17,7 +17,7 @@ def phrases():
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Call) and getattr(node.func, "id", None) in SPEAKERS and node.args:
                 found += [node.args[0].value] if isinstance(node.args[0], ast.Constant) else []
-    for path in sorted((ROOT / "templates").rglob("*.html")):
+    for path in sorted([*(ROOT / "templates").rglob("*.html"), *(ROOT / "compliance" / "web").rglob("*.html")]):
         for call in jinja2.Environment().parse(path.read_text(encoding="utf-8")).find_all(jinja2.nodes.Call):
             found += [call.args[0].value] if getattr(call.node, "name", None) == "_" else []
     # A bare formula is the same in every language.

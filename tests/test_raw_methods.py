@@ -55,7 +55,11 @@ def machine(method, microphones):
         ("ISO 3741", COMPARISON, {"L_pr": {1000: [76] * 4}}, NEITHER),
         ("ISO 3741", COMPARISON, {"L_Wr": None}, NEITHER),
         ("ISO 3741", COMPARISON, {"volume": 40}, NEITHER),
+        ("ISO 3741", COMPARISON, {"L_Wr": {800: 80, 1000: 80, 1250: 80}}, NEITHER),
+        ("ISO 3741", DIRECT, {"L_B": {800: 40, 1000: 40}}, NEITHER),
         ("ISO 3745 anechoic", FREE_FIELD, {}, SOUND),
+        ("ISO 3745 semi-anechoic", FREE_FIELD, {"surface": 25}, SOUND),
+        ("ISO 3745 hemi-anechoic", FREE_FIELD, {"surface": 50}, NEITHER),
         ("ISO 3745", FREE_FIELD, {}, NEITHER),
         ("ISO 3745 anechoic", FREE_FIELD, {"L_p": {1000: [60] * 19}}, NEITHER),
         ("ISO 3745 anechoic", FREE_FIELD, {"L_p": {1000: [55, 65] * 10}}, NEITHER),
@@ -284,3 +288,26 @@ def test_a_stored_product_may_use_the_new_names_for_something_else(own):
 def test_a_misspelt_key_beside_readings_is_refused():
     with pytest.raises(compliance.ComplianceError, match="no attribute 'backgrund'"):
         rated({"rooms": {"kind": "field", **WALL, "backgrund": {500: 40}}})
+
+
+def test_the_background_of_a_work_cycle_counts_by_its_durations():
+    cycle = station("ISO 11201", L_pA=[80.8, 77], L_BA=[55, 76], durations=[570, 30])
+    assert rated(cycle)["L_pA"]["value"] == pytest.approx(10 * math.log10(0.95 * 10**8.08 + 0.05 * 10**7.7))
+
+
+def test_a_K3_that_is_held_at_its_largest_gives_an_upper_bound():
+    assert proves("L_pA", station("ISO 11204", K2=25, directivity=0)) == UPPER_BOUND
+
+
+def test_the_two_methods_of_iso_3741_must_agree_on_the_verdict():
+    both = machine("ISO 3741", DIRECT | COMPARISON | {"L_Wr": {1000: 70}})  # 74 dB direct, 64 dB by comparison
+    assert outcome(judge("L_W[1000] <= 70", both)) == "conflicting_data"
+    assert outcome(judge("L_W[1000] <= 90", both)) == "pass"
+
+
+def test_facts_above_a_table_of_readings_count():
+    table = "ID,Saw\nMethod,ISO 11201\nsigma_omc,0.5\n\nReading,L_pA,L_BA\n1,78,50\n2,78,50"
+    assert compliance.check("L_pA <= 85 dB", named("a.csv", table)).frame.select("id", "verdict").row(0) == (
+        "Saw",
+        "pass",
+    )

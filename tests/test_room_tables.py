@@ -181,3 +181,70 @@ def test_the_example_workbook_reaches_a_verdict_and_a_sheet():
     assert rows["requirement"].to_list() == ["airborne", "impact"]
     (made,) = compliance.declare(test, template="insulation", rules="england-ade-separating")
     assert "situation B" in made.html
+
+
+def titled(title, rows):
+    return [[title], *rows, []]
+
+
+# A source room at 95.05 dB, and a receiving room at 50 dB for one position of the loudspeaker and 40 dB for the other.
+MEAN_OF_TWO_RUNS = 95.057 - 47.404
+QUIET = {"Background": down([20]), "RT": down([0.5])}
+
+
+@pytest.mark.parametrize(
+    "receiving",
+    [
+        [*across([50] * 5), [], *across([40] * 10)[6:]],
+        [*across([50] * 5), ["Further positions"], *across([40] * 10)[6:]],
+        [*down([50] * 5), [], *down([40] * 5, "Mic {}")],
+    ],
+)
+def test_positions_that_go_on_further_down_all_count(receiving):
+    assert bands(sheets(Receiving_room=receiving, **QUIET))["value"][0] == pytest.approx(MEAN_OF_TWO_RUNS, abs=2e-3)
+
+
+@pytest.mark.parametrize(
+    "room",
+    [
+        lambda one, two: titled("Loudspeaker position 1", down(one)) + titled("Loudspeaker position 2", down(two)),
+        lambda one, two: across([]) + titled("Speaker 1", across(one)[1:]) + titled("Speaker 2", across(two)[1:]),
+        lambda one, two: [a + b[1:] for a, b in zip(down(one, "S1 M{}"), down(two, "S2 M{}"), strict=True)],
+    ],
+)
+def test_each_position_of_the_loudspeaker_counts(room):
+    test = sheets(Source_room=room(SOURCE, SOURCE), Receiving_room=room([50] * 5, [40] * 5), **QUIET)
+    assert bands(test)["value"][0] == pytest.approx(MEAN_OF_TWO_RUNS, abs=2e-3)
+
+
+@pytest.mark.parametrize(
+    ("test", "why"),
+    [
+        (lambda: sheets(Receiving_room=[*down([60] * 5), [], *down(RECEIVING)]), "an earlier table"),
+        (lambda: sheets(Receiving_room=[*across([60] * 5), [], *across(RECEIVING)[1:]]), "an earlier table"),
+        (lambda: text([*DETAILS, *side_by_side([60] * 5), [], *DETAILS, *side_by_side()]), "an earlier table"),
+        (lambda: sheets(Receiving_room=[*down(RECEIVING), ["Again"], *down([60] * 5)[1:]]), "have no header"),
+        (lambda: sheets(Tapping_position_2=down([70] * 5)), "in which room"),
+    ],
+)
+def test_no_table_is_lost_or_replaced(test, why):
+    with pytest.raises(compliance.ComplianceError, match=why):
+        bands(test())
+
+
+@pytest.mark.parametrize(
+    "second",
+    [[row[:6] + row[11:] for row in side_by_side()], [["Hz", *"EFGHIJKNOQUW"], *side_by_side()[1:]]],
+)
+def test_an_incomplete_test_stays_in_the_result(second):
+    frame = compliance.check("D_nT >= 10 dB at 500 Hz", book(Site=DETAILS, Kitchen=side_by_side(), Hall=second)).frame
+    assert frame.select("id", "verdict").rows() == [("Kitchen", "pass"), ("Hall", "indeterminate")]
+
+
+@pytest.mark.parametrize(
+    ("background", "why"), [(down([70]), "were swapped"), ([["Hz", "Pos 1"], [500, 36]], "in the same bands")]
+)
+def test_a_background_that_does_not_fit_gives_no_verdict(background, why):
+    (row,) = compliance.check("D_nT >= 10 dB at 500 Hz", sheets(Background=background)).frame.to_dicts()
+    assert row["verdict"] == "indeterminate"
+    assert why in row["message"]

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from datetime import date
 from functools import partial
 from pathlib import Path
-from typing import Any, BinaryIO, Unpack
+from typing import TYPE_CHECKING, Any, BinaryIO, Unpack
 
 import polars as pl
 
@@ -34,6 +34,9 @@ from compliance.outputs.specification import requirement_names
 from compliance.outputs.terminal import Screen
 from compliance.outputs.workbook import gather
 from compliance.rulebook.rules import Rulebook
+
+if TYPE_CHECKING:
+    from compliance.documents.letters import Letter
 
 
 class _Checked(Result):
@@ -138,12 +141,16 @@ class Award(Outcome):
             ...     [path.name for path in result.write_letters(folder, format="html")]
             ['letter-Mock-Doors.html']
         """
-        from compliance.documents.letters import letters, write_letters
+        from compliance.documents.letters import write_letters
 
         letterhead, files = open_letterhead(issuing)
+        return write_letters(self._letters(lang, letterhead), folder, format, [*self._inputs, *files])
+
+    def _letters(self, lang: str, letterhead: Letterhead) -> list["Letter"]:
+        from compliance.documents.letters import letters
+
         with self._for_people(lang):
-            made = letters(self._demands, self._lots(), self._findings(), self._checked._on.isoformat(), letterhead)
-        return write_letters(made, folder, format, [*self._inputs, *files])
+            return letters(self._demands, self._lots(), self._findings(), self._checked._on.isoformat(), letterhead)
 
     @property
     def assumptions(self) -> list[str]:

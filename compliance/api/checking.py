@@ -23,7 +23,7 @@ from compliance.api.product_outcome import ProductOutcome
 from compliance.api.rules import RuleSource, load_rules
 from compliance.core.errors import ComplianceError, suggest
 from compliance.core.files import File
-from compliance.core.language import _, glossed_choice
+from compliance.core.language import _, glossed_choice, worded
 from compliance.core.verdicts import VERDICTS, Verdict
 from compliance.engine.bids import BidChecks
 from compliance.engine.checks import COLUMNS, OWN_U, Checks
@@ -79,6 +79,8 @@ class Result(ProductOutcome):
         self._rules = rules
         self._only = only
         self._chosen_rule = rule
+        self._narrowed_to: list[str] = []  # how the products were selected, in sentences that every output shows
+        self._lists_failures_only = False  # in its screening report
         self._decisions = [overruled(requirement.decision, rule) for requirement in rules.requirements]
 
     @property
@@ -127,14 +129,15 @@ class Result(ProductOutcome):
         >>> compliance.check(rules, {"L_WA": 84}, decision="simple").assumptions
         ["the decision rule simple was chosen in place of the rule file's"]
         """
+        assumptions = [*map(worded, self._narrowed_to), *super().assumptions]
         if not self._chosen_rule:
-            return super().assumptions
+            return assumptions
         return [
             _(
                 "the decision rule {rule} was chosen in place of the rule file's",
                 rule=glossed_choice("decision", self._chosen_rule),
             ),
-            *super().assumptions,
+            *assumptions,
         ]
 
     def __bool__(self) -> bool:
@@ -224,7 +227,8 @@ class Result(ProductOutcome):
         from compliance.outputs.screening import Screening
 
         kind = kind or self._fitting_report()
-        reports = CheckReports(self._rules, self._about(), self._layout, self._questions, letterhead, self._job.chosen)
+        chosen = self._job.chosen or self._narrowed_to
+        reports = CheckReports(self._rules, self._about(), self._layout, self._questions, letterhead, chosen)
         if kind == "conformity":
             return reports.conformity(self._digest(), self._only)
         # These two are about all checks, whatever `only` keeps.
@@ -235,7 +239,7 @@ class Result(ProductOutcome):
         screening = Screening(self._layout)
         for rows in job.run(self._program(detailed=self._count_checks() <= _ROWS_WITH_CASES)):
             screening.add(rows)
-        return reports.screening(screening)
+        return reports.screening(screening, self._only if self._lists_failures_only else ())
 
     def _count_checks(self) -> int:
         return self._tally.products * len(self._decisions)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, datetime
 from typing import IO, Any, TypedDict
 
-from compliance.api.arguments import Location, as_file
+from compliance.api.arguments import Location, as_file, opened_file
 from compliance.core.errors import ComplianceError, suggest
 from compliance.core.files import File
 from compliance.engine.job import Job
@@ -40,7 +40,7 @@ class Reading(FileOptions, total=False):
     set: Mapping[str, object] | None
     bands: str | None
     keep: Sequence[str] | None
-    study: Location | Sequence[Location] | None
+    study: Location | IO[Any] | Sequence[Location | IO[Any]] | None
 
 
 def as_date(on: date | str | None) -> date:
@@ -136,7 +136,7 @@ def open_job(
     """
     reading = with_mapping(reading)
     options = options_of(reading, Reading.__annotations__)
-    files = [File.at(location) for location in as_list(reading.get("study"))]
+    files = list(map(opened_file, as_list(reading.get("study"))))
     studies = _read_studies(files)
     if saved := reading.get("mapping"):
         saved.check_names(Vocabulary(fields, options.map))

@@ -67,6 +67,7 @@ class Declaration:
     _inputs: list[File]
     _questions: list[Question]
     _options: Options
+    _notes: list[str]  # on the data, without the questions
 
     def __repr__(self) -> str:
         facts = [self._template]
@@ -303,6 +304,7 @@ class _Run:
                 _inputs=self.inputs,
                 _questions=dossier.questions,
                 _options=self.opened.options,
+                _notes=dossier.warnings,
             )
             for document, typed in zip(documents, as_typed, strict=True)
         ]
@@ -365,4 +367,4 @@ def _warnings(document: Document, dossier: Dossier, several_files: bool, is_a_fa
         for number in document.numbers
         if number in dossier.unnamed
     ]
-    return [*map(str, dossier.questions), *dossier.warnings, *unnamed, *problems]
+    return [*map(str, dossier.questions), *map(str, dossier.warnings), *unnamed, *problems]

@@ -4,15 +4,10 @@ Every ordinary member of `Result`, `Rules` and the like is a promise to users, s
 private there. This module is the front ends' one way to it, and they touch no private member themselves.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO, NamedTuple
 
-import polars as pl
-
-from compliance.api.arguments import as_file
-from compliance.api.checking import Result
-from compliance.api.common import Data
 from compliance.api.letterheads import Issuing, open_letterhead
 from compliance.api.outcome import Outcome
 from compliance.api.product_outcome import ProductOutcome
@@ -20,15 +15,9 @@ from compliance.api.rules import FORMATS_OF_A_CLAUSE, FORMATS_OF_A_FORM, FORMATS
 from compliance.core.errors import ComplianceError
 from compliance.core.language import speaking
 from compliance.engine.job import Progress
-from compliance.inputs.headings import Vocabulary
-from compliance.inputs.products import useful_names
 from compliance.inputs.questions import Question
-from compliance.inputs.raw import Options
-from compliance.inputs.sources import open_source
-from compliance.outputs.digest import Digest
 from compliance.outputs.files import format_of, refuse_inputs
 from compliance.outputs.formats import DOCUMENT_FORMATS
-from compliance.outputs.rows import product_label
 from compliance.outputs.terminal import Screen
 from compliance.rulebook.loader import MAX_SIZE, load, packs
 from compliance.rulebook.lots import doubts_about
@@ -40,9 +29,6 @@ if TYPE_CHECKING:
     from compliance.api.extracting import Extraction
     from compliance.api.risks import Risks
     from compliance.engine.lint import Finding
-    from compliance.outputs.checked_products import CheckedProduct, ReportedRequirement
-
-_SAMPLE_CELLS = 3
 
 
 def check_outputs(
@@ -124,48 +110,6 @@ def remarks_on_declarations(declarations: Sequence["Declaration"]) -> list[str]:
     return [text for text in dict.fromkeys(warnings) if text not in asked]
 
 
-def name_headings(outcome: ProductOutcome) -> list[str]:
-    """The headings of the columns that give the products their names."""
-    return [table.name_heading for table in outcome._job.products.tables if table.name_heading]
-
-
-def product_labels(result: Result, limit: int) -> dict[str, str]:
-    """The first products' ids, and what people are shown of each."""
-    first = pl.concat(result._rows()).unique("id", keep="first", maintain_order=True).head(limit)
-    return {row["id"]: product_label(row, result._layout.several_files) for row in first.iter_rows(named=True)}
-
-
-class Matrix(NamedTuple):
-    """Products by requirements, as a report shows them."""
-
-    digest: Digest
-    products: list["CheckedProduct"]
-    requirements: list["ReportedRequirement"]
-
-
-def matrix(result: Result) -> Matrix:
-    """All the checks of a small result, or the worst of a large one."""
-    from compliance.outputs import checked_products
-
-    digest = result._digest()
-    products = checked_products.products_of(digest, result._layout)
-    return Matrix(digest, products, checked_products.requirements_of(result._rules, result._decisions_in_words))
-
-
-def sample_cells(
-    rules: Rules, data: Data, renamed: Mapping[str, str], sheet: str | None, limit: int
-) -> dict[str, list[object]]:
-    """The first `limit` headings of each table, with a few cells of each. It works on data that `check` refuses."""
-    book = rules._book
-    vocabulary = Vocabulary(book.fields, renamed, useful_names(book.names, book.quantities))
-    samples: dict[str, list[object]] = {}
-    for table in open_source(as_file(data), Options(sheet=sheet), vocabulary).tables:
-        for position, heading in enumerate(table.headings[:limit]):
-            if heading and heading not in samples:
-                samples[heading] = table.sample[str(position)].drop_nulls().head(_SAMPLE_CELLS).to_list()
-    return samples
-
-
 def findings(rules: Rules) -> list["Finding"]:
     """What `Rules.lint` finds, with each file and line as data."""
     return rules._findings()
@@ -231,6 +175,10 @@ def find_packs(query: str, lang: str) -> list[FoundPack]:
             if phrase or not query.strip():
                 found.append(FoundPack(name, book.title, phrase))
     return found
+
+
+def are_plain_lines(rules: Rules) -> bool:
+    return rules._book.is_plain
 
 
 def source_text(rules: Rules) -> str:

@@ -13,7 +13,7 @@ from compliance.api.letterheads import Issuing, open_letterhead
 from compliance.api.mappings import save_mapping
 from compliance.core.errors import ComplianceError, suggest
 from compliance.core.files import File
-from compliance.core.language import speaking
+from compliance.core.language import glossing, speaking
 from compliance.inputs.raw import Options
 from compliance.outputs import tables
 from compliance.outputs.files import check_format, format_of, written
@@ -115,7 +115,7 @@ class Outcome(ABC):
             with self._for_people(lang):
                 self._write_workbook(stream)
         else:
-            with speaking("en"):
+            with speaking("en"), glossing(None):
                 self._write_table(stream, format)
 
     def _write_table(self, stream: BinaryIO, format: str) -> None:

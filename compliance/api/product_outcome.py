@@ -26,8 +26,8 @@ from compliance.outputs.terminal import Screen
 class ProductOutcome(Outcome):
     """A job and the ways to take its rows away.
 
-    The job is run whenever rows are needed, unless `_hold` has kept them. The kept rows are in English and lack the
-    working, so an explanation or a document always takes a further run.
+    The job runs whenever rows are needed, unless `_hold` has kept them. The kept rows are in one language and lack the
+    working, so an explanation or another language takes a further run.
     """
 
     _COLUMNS: ClassVar[tuple[str, ...]]
@@ -36,7 +36,7 @@ class ProductOutcome(Outcome):
         self._job = job
         self._further_files = further_files
         self._on = on
-        self._held: list[pl.DataFrame] | None = None
+        self._held: dict[Style, list[pl.DataFrame]] = {}
 
     @property
     def frame(self) -> pl.DataFrame:
@@ -152,17 +152,17 @@ class ProductOutcome(Outcome):
 
     def _repr_html_(self) -> str | None:
         # Merely looking at a streamed result must not start what may be a long job.
-        return None if self._held is None else super()._repr_html_()
+        return super()._repr_html_() if self._held else None
 
     def _hold(self) -> None:
         """Runs the job, and keeps its rows."""
-        self._held = list(self._job.run(self._program(False)))
+        self._held[current_style()] = list(self._job.run(self._program(False)))
 
     def _rows(self, detailed: bool = False) -> Iterator[pl.DataFrame]:
         """The engine's rows in batches, in the current language."""
-        if self._held is None or detailed or current_style() != Style():
+        if detailed or current_style() not in self._held:
             return self._job.run(self._program(detailed))
-        return iter(self._held)
+        return iter(self._held[current_style()])
 
     @property
     def _tally(self) -> Tally:

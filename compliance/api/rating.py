@@ -173,10 +173,14 @@ def rate(
         'α_w = 0.65 (MH) ± 0.07 (k = 2)'
     """
     coverage = as_decision({"confidence": confidence, "sided": sided, "k": k})
-    day = as_date(on)
-    names = _quantity_names(quantities)
-    job, further_files = open_job(data, reading, FIELDS, QUANTITIES, names or list(QUANTITIES))
-    result = Ratings(job, further_files, day, names, coverage)
-    result._hold()
+    result = rate_what_can_be(data, _quantity_names(quantities), coverage, as_date(on), reading)
     result._refuse_if_nothing_is_rated()
+    return result
+
+
+def rate_what_can_be(data: Sequence[Data], names: list[str], coverage: Decision, on: date, reading: Reading) -> Ratings:
+    """As `rate`, but it gives a result even if that has only questions and faults."""
+    job, further_files = open_job(data, reading, FIELDS, QUANTITIES, names or list(QUANTITIES))
+    result = Ratings(job, further_files, on, names, coverage)
+    result._hold()
     return result

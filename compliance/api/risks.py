@@ -15,7 +15,7 @@ from compliance.core.errors import ComplianceError
 from compliance.core.files import File
 from compliance.core.language import _
 from compliance.engine import series
-from compliance.engine.job import PRODUCT, Compile, Job
+from compliance.engine.job import PRODUCT, Compile, Job, at_most
 from compliance.outputs import reports, risks
 from compliance.outputs.letterhead import Letterhead
 from compliance.outputs.records import Record, named_product
@@ -59,16 +59,6 @@ class Risks(ProductOutcome):
     def _program(self, detailed: bool) -> Compile:
         target = None if self._target is None else self._target / 100
         return partial(series.SeriesChecks, self._rules, self._on, self._decisions, target)
-
-    def _hold(self) -> None:
-        def refuse_too_many(products: int, _share: float | None) -> None:
-            if products * len(self._decisions) > _MOST_CHECKS:
-                raise ComplianceError(
-                    f"more than {_MOST_CHECKS:,} checks. Give fewer series at a time.", code="too_large"
-                )
-
-        self._job.progress = refuse_too_many
-        super()._hold()
 
     @property
     def _with_figures(self) -> int:
@@ -183,5 +173,6 @@ def risk(
     options = with_settings_of(book, reading)
     job, further_files = open_job(data, options, book.fields, book.quantities, book.names, book.exports)
     result = Risks(book, job, further_files, as_date(on), decision, target)
-    result._hold()
+    with at_most(_MOST_CHECKS):
+        result._hold()
     return result

@@ -1,5 +1,6 @@
 """`load_rules`, and what an author does with a rule file."""
 
+import io
 from collections.abc import Mapping
 from datetime import date
 from typing import IO, TYPE_CHECKING, Any
@@ -7,7 +8,7 @@ from typing import IO, TYPE_CHECKING, Any
 from compliance.api.arguments import Location, as_file
 from compliance.api.common import rules_record
 from compliance.core.errors import ComplianceError, shorten
-from compliance.core.language import speaking
+from compliance.core.language import glossing, speaking
 from compliance.inputs.headings import Vocabulary
 from compliance.inputs.readers import read_settings
 from compliance.outputs import rule_sheet
@@ -127,11 +128,17 @@ class Rules:
             >>> with tempfile.TemporaryDirectory() as folder:
             ...     compliance.load_rules("Doors: Rw at least 37 dB").write_form(f"{folder}/bid.xlsx", lang="de")
         """
+        format = format_of(path, FORMATS_OF_A_FORM)
+        with written(path, self._book.files) as stream:
+            stream.write(self._form(format, lang))
+
+    def _form(self, format: str, lang: str) -> bytes:
         from compliance.outputs.forms import write_form
 
-        format = format_of(path, FORMATS_OF_A_FORM)
-        with speaking(lang), written(path, self._book.files) as stream:
-            write_form(stream, format, self._book)
+        content = io.BytesIO()
+        with speaking(lang), glossing(None):
+            write_form(content, format, self._book)
+        return content.getvalue()
 
     def write_clause(self, path: Location, *, lang: str = "en") -> None:
         """Writes the clause for the tender documents: the limits, test standards, decision rule and evidence.
@@ -148,13 +155,17 @@ class Rules:
             >>> with tempfile.TemporaryDirectory() as folder:
             ...     compliance.load_rules("Doors: Rw at least 37 dB").write_clause(f"{folder}/clause.md")
         """
+        format = format_of(path, FORMATS_OF_A_CLAUSE)
+        with written(path, self._book.files) as stream:
+            stream.write(self._clause(format, lang))
+
+    def _clause(self, format: str, lang: str) -> bytes:
         from compliance.outputs.award_report import clause_page
         from compliance.outputs.demands import Demands
 
-        format = format_of(path, FORMATS_OF_A_CLAUSE)
-        with speaking(lang), in_words(self._book), written(path, self._book.files) as stream:
+        with speaking(lang), in_words(self._book):
             about = {"rules": rules_record(self._book), "on": date.today().isoformat(), "data": []}
-            stream.write(convert(clause_page(Demands(self._book.as_a_tender), about), format))
+            return convert(clause_page(Demands(self._book.as_a_tender), about), format)
 
     def write_yaml(self, path: Location) -> None:
         """Saves the rules as a rule file: plain lines as the YAML that they stand for, and any other as written.

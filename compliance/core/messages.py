@@ -33,6 +33,7 @@ class Message(NamedTuple):
 
     kind: RemarkKind
     text: str
+    blanks: tuple[str, ...] = ()  # the names of the empty fields, if that is what it says
 
 
 Cell = str | list[str] | None
@@ -242,7 +243,8 @@ def _as_messages(texts: Sequence[tuple[Remark, str]]) -> list[Message]:
     others = dict.fromkeys(Message(remark.kind, text) for remark, text in texts if text and not is_blank(remark))
     if not blanks:
         return list(others)
-    return [Message("missing_value", _("no value for {names}", names=_listed(blanks))), *others]
+    names = tuple(str(remark.args["name"]) for remark, _text in texts if is_blank(remark))
+    return [Message("missing_value", _("no value for {names}", names=_listed(blanks)), names), *others]
 
 
 def _listed(names: Iterable[str]) -> str:

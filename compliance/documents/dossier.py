@@ -177,7 +177,7 @@ def compile_dossier(job: Job, users_job: Job, rulebooks: Rulebooks, on: date) ->
         rulings=rulings,
         law=rulebooks.law,
         questions=list(dict.fromkeys(tally.questions)),
-        warnings=[*map(str, warnings), *map(str, tally.assumptions)],
+        warnings=[*warnings, *tally.assumptions],
         has_citations=job.products.has_citations,
         unnamed=_unnamed(job, facts),
     )

@@ -43,6 +43,12 @@ def letters(demands: Demands, lots: Sequence[Lot], findings: Findings, on: str, 
     return made
 
 
+def letter_names(made: Sequence[Letter], format: str) -> list[str]:
+    """The name of each letter's file."""
+    stems = files.distinct_stems([letter.bidder for letter in made], fallback="bidder")
+    return [f"{_PREFIX}{stem}.{format}" for stem in stems]
+
+
 def write_letters(
     made: Sequence[Letter], folder: str | os.PathLike[str], format: str, inputs: Sequence[File]
 ) -> list[Path]:
@@ -53,8 +59,7 @@ def write_letters(
     except (OSError, ValueError) as error:
         cause = f"this folder cannot be made ({getattr(error, 'strerror', error)}). Choose another name."
         raise ComplianceError(cause, os.fspath(folder), code="cannot_write") from None
-    stems = files.distinct_stems([letter.bidder for letter in made], fallback="bidder")
-    paths = [Path(folder) / f"{_PREFIX}{stem}.{format}" for stem in stems]
+    paths = [Path(folder) / name for name in letter_names(made, format)]
     files.write_together(paths, (convert(letter.html, format) for letter in made), inputs)
     return paths
 

@@ -45,6 +45,7 @@ PRODUCT_VERDICT = "@verdict"
 WORKING = "working"
 ASIDES = "asides"  # the notes and assumptions in a message
 CASES = "cases"  # which products each limit is for
+LACKING = "lacking"  # the names of the empty fields that a verdict waits for
 VERIFICATION = "verification"
 OWN_U = "own_u"  # true for a pass that the standard's u would not give
 ACCEPTANCE = ("accept_lower", "accept_upper", "least_to_pass", "most_to_pass")
@@ -260,7 +261,7 @@ class Checks:
         of_the_product = products[["id", PRODUCT, *carried]].hstack(
             [_VERDICT_NAMES.gather(ranks).alias(PRODUCT_VERDICT)]
         )
-        details = [*ACCEPTANCE, WORKING, ASIDES, CASES, VERIFICATION] if self._detailed else []
+        details = [*ACCEPTANCE, WORKING, ASIDES, CASES, VERIFICATION, LACKING] if self._detailed else []
         order = [*COLUMNS, *carried, "signs", OWN_U, *details, PRODUCT, PRODUCT_VERDICT]
         rows = interleave([result.rows.hstack(of_the_product)[order] for result in results])
         return with_name_and_file(rows, self._table)

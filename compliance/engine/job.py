@@ -2,6 +2,8 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from copy import copy
 from dataclasses import dataclass, field
 from typing import NamedTuple, Protocol
@@ -12,7 +14,7 @@ from compliance.core.errors import ComplianceError, shorten
 from compliance.core.language import Style, current_style
 from compliance.core.notices import Notice
 from compliance.core.threads import side_by_side
-from compliance.engine.naming import own_names
+from compliance.engine.naming import own_names, with_name_and_file
 from compliance.inputs.products import Products
 from compliance.inputs.questions import Question
 from compliance.inputs.table import Refusals, RefusedCell, Table
@@ -76,6 +78,19 @@ class _Evaluated(NamedTuple):
     found: set[str]  # the ids and names of the chosen products in it
 
 
+_most_checks: ContextVar[int | None] = ContextVar("most checks", default=None)
+
+
+@contextmanager
+def at_most(checks: int) -> Iterator[None]:
+    """Within the block, a run that gives more rows than this raises `ComplianceError`, with the code `too_large`."""
+    token = _most_checks.set(min(checks, _most_checks.get() or checks))
+    try:
+        yield
+    finally:
+        _most_checks.reset(token)
+
+
 class Job:
     """The products of all files, and the round robins that may serve them. Any program can be run over it."""
 
@@ -84,6 +99,7 @@ class Job:
         self.studies = studies
         self.ids_repeat = products.has_citations  # as they do for the operating modes of one machine
         self.chosen: Sequence[str] = ()  # the ids or names of the products to judge; without any, all
+        self.selection: pl.Expr | None = None  # true for the products to judge, by their ids, names or kept columns
         self.tallies: dict[Style, Tally] = {}
         self.progress: Progress | None = None
 
@@ -115,7 +131,7 @@ class Job:
         program = compile(row, table)
         count.begin_table(table, row)
         before = count.products_read
-        for height, evaluated in _evaluate(table, row, program, before + 1, self.chosen):
+        for height, evaluated in _evaluate(table, row, program, before + 1, self.chosen, self.selection):
             count.products_read += height
             if evaluated is None:
                 continue
@@ -130,7 +146,12 @@ class Job:
 
 
 def _evaluate(
-    table: Table, row: ProductRow, program: Program, first_product: int, chosen: Sequence[str]
+    table: Table,
+    row: ProductRow,
+    program: Program,
+    first_product: int,
+    chosen: Sequence[str],
+    selection: pl.Expr | None,
 ) -> Iterator[tuple[int, _Evaluated | None]]:
     """Reads and evaluates a table in batches, a few at once. The wider the program, the shorter a batch.
 
@@ -151,9 +172,12 @@ def _evaluate(
         products, refusals = table.read(raw, used, row.needed, first)
         products = products.with_row_index(PRODUCT, first)
         found: set[str] = set()
-        if chosen:
+        if chosen or selection is not None:
             labels = products.select("id", *own_names(table))
-            is_chosen = labels.select(pl.any_horizontal(pl.all().is_in(chosen))).to_series()
+            if selection is None:
+                is_chosen = labels.select(pl.any_horizontal(pl.all().is_in(chosen))).to_series()
+            else:
+                is_chosen = with_name_and_file(products, table).select(selection.fill_null(False)).to_series()
             if not is_chosen.any():
                 return raw.height, None
             products = products.filter(is_chosen)
@@ -171,6 +195,7 @@ class _Count:
     def __init__(self) -> None:
         self.tally = Tally()
         self.products_read = 0
+        self.rows = 0
         self.found: set[str] = set()
         self.refusals = Refusals()
         self.duplicates = _Duplicates()
@@ -183,6 +208,9 @@ class _Count:
 
     def add(self, evaluated: _Evaluated) -> None:
         self.tally.products += len(evaluated.ids)
+        self.rows += evaluated.batch.rows.height
+        if (most := _most_checks.get()) is not None and self.rows > most:
+            raise ComplianceError(f"more than {most:,} checks. Give fewer products at a time.", code="too_large")
         self.found |= evaluated.found
         self.tally.counts += evaluated.batch.counts
         self.tally.assumptions |= dict.fromkeys(evaluated.batch.assumptions)

@@ -15,7 +15,7 @@ _AFTER_THE_FAULTS: tuple[RemarkKind, ...] = ("advice", "note", "assumption", "wa
 
 
 class Narration(NamedTuple):
-    columns: dict[str, pl.Series]  # fault, message and basis; if detailed, also cases, working, notes and asides
+    columns: dict[str, pl.Series]  # fault, message and basis; if detailed, also cases, working, notes, asides, lacking
     assumptions: list[str]  # each that some row rests on
     warnings: list[str]
 
@@ -47,6 +47,7 @@ class Narrator:
             columns["working"] = self._steps.read(frame).column(_texts, pl.List(pl.String))
             columns["notes"] = notes.column(_texts, pl.List(pl.String))
             columns["asides"] = notes.column(_texts_without_advice, pl.List(pl.String))
+            columns["lacking"] = faults.column(_blanks, pl.List(pl.String))
         return Narration(columns, self._said_of_any_row(notes, "assumption"), self._said_of_any_row(notes, "warning"))
 
     def _said_of_any_row(self, notes: FrameMessages, kind: RemarkKind) -> list[str]:
@@ -76,6 +77,10 @@ def _sentence_by_kind(messages: Sequence[Message]) -> str | None:
 
 def _texts(messages: Sequence[Message]) -> list[str]:
     return [message.text.strip() for message in messages]
+
+
+def _blanks(messages: Sequence[Message]) -> list[str]:
+    return [name for message in messages for name in message.blanks]
 
 
 def _texts_without_advice(messages: Sequence[Message]) -> list[str]:

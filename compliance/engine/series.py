@@ -5,6 +5,7 @@ from datetime import date
 
 import polars as pl
 
+from compliance.core.language import Phrase
 from compliance.core.plan import any_of
 from compliance.core.remarks import blank, group, missing, note
 from compliance.core.rounding import round_down
@@ -96,7 +97,11 @@ class _OfOneRequirement:
             series.remarks,
             figure.remarks,
             group(figure.u_remarks, when=figure.value.is_not_null()),
-            blank(f"{level.full}.units | sigma_p" if has_units else f"{level.full}.sigma_p", ~series.is_given),
+            blank(
+                f"{level.full}.units | sigma_p" if has_units else f"{level.full}.sigma_p",
+                ~series.is_given,
+                hint=Phrase("a series stands in one row"),
+            ),
             missing(
                 "the units show no spread: give more of them, or `{name}.sigma_p`",
                 (series.units > 0) & (series.spread.fill_null(0.0) == 0) & series.mean.is_not_null(),
@@ -125,7 +130,9 @@ class _OfOneRequirement:
             return [None] * frame.height
         narration = self._narrator.narrate(frame, table).columns
         figures = frame.select(pl.col(self._prefix + name).alias(name) for name in self._figures)
-        rows = figures.with_columns(message=narration["message"], basis=narration["basis"])
+        # What makes a result a bound is both a note and a fault.
+        message = narration["message"].str.split("; ").list.unique(maintain_order=True).list.join("; ")
+        rows = figures.with_columns(message=message, basis=narration["basis"])
         return [Spread(**row) for row in rows.iter_rows(named=True)]
 
 

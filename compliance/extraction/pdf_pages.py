@@ -20,7 +20,7 @@ from compliance.extraction.limits import MOST_LETTERS_ON_A_PAGE, check_pages, ch
 from compliance.extraction.lines import Letter, pieces_of_lines
 from compliance.extraction.rulings import Rule, Rulings
 
-_ONE_AT_A_TIME = threading.Lock()  # PDFium is not made for threads
+ONE_AT_A_TIME = threading.Lock()  # PDFium is not made for threads
 _FEWEST_LETTERS = 120  # a scanned page may have a stamp or a page number in real text
 _LEAST_SHARE_OF_A_SCAN = 0.4
 _FEWEST_SHAPES_OF_DRAWN_TEXT = 200
@@ -44,7 +44,7 @@ _SYMBOLS = {
 Point = tuple[float, float]
 Turn = Callable[[float, float], Point]
 # For text that runs in each quarter turn: from the PDF's coordinates to those in which it reads across and down.
-_TURNS: dict[int, Turn] = {
+TURNS: dict[int, Turn] = {
     0: lambda x, y: (x, -y),
     1: lambda x, y: (y, x),
     2: lambda x, y: (-x, y),
@@ -55,7 +55,7 @@ _TURNS: dict[int, Turn] = {
 def read_pdf(file: File, progress: Progress) -> Document:
     content = file.head(file.size)
     check_streams(content, file.name)
-    with _ONE_AT_A_TIME, closing(_opened(content, file.name)) as pdf:
+    with ONE_AT_A_TIME, closing(opened(content, file.name)) as pdf:
         check_pages(len(pdf), file.name)
         document = Document(file.name, len(pdf))
         about_a_model = None  # the last page that names one, and has not been laid out
@@ -74,7 +74,7 @@ def read_pdf(file: File, progress: Progress) -> Document:
     return document
 
 
-def _opened(content: bytes, name: str) -> pdfium.PdfDocument:
+def opened(content: bytes, name: str) -> pdfium.PdfDocument:
     try:
         return pdfium.PdfDocument(content)
     except pdfium.PdfiumError as error:
@@ -116,15 +116,15 @@ def _is_a_picture(page: pdfium.PdfPage) -> bool:
 def _lay_out(pdf: pdfium.PdfDocument, index: int, document: Document) -> None:
     """A table may be printed sideways, so each direction of text makes a page of its own."""
     with closing(pdf[index]) as page, closing(page.get_textpage()) as textpage:
-        by_turn = _letters(textpage)
+        by_turn = letters_by_turn(textpage)
         strokes = list(_strokes(page))
     for turn, letters in by_turn.items():
         if len(letters) >= _FEWEST_LETTERS_IN_A_DIRECTION or len(by_turn) == 1:
-            rulings = _rulings(strokes, _TURNS[turn])
+            rulings = _rulings(strokes, TURNS[turn])
             document.pages.append(page_of(index + 1, pieces_of_lines(letters, rulings), rulings))
 
 
-def _letters(textpage: pdfium.PdfTextPage) -> dict[int, list[Letter]]:
+def letters_by_turn(textpage: pdfium.PdfTextPage) -> dict[int, list[Letter]]:
     by_turn = defaultdict(list)
     matrix, box, x, y = raw.FS_MATRIX(), raw.FS_RECTF(), ctypes.c_double(), ctypes.c_double()
     follows_a_space = False
@@ -141,8 +141,8 @@ def _letters(textpage: pdfium.PdfTextPage) -> dict[int, list[Letter]]:
         quarters = math.atan2(matrix.b, matrix.a) / (math.pi / 2)
         if size > 0 and abs(quarters - round(quarters)) < 0.1:  # what runs aslant is a watermark
             turn = round(quarters) % 4
-            left, baseline = _TURNS[turn](x.value, y.value)
-            right = max(_TURNS[turn](box.left, box.top)[0], _TURNS[turn](box.right, box.bottom)[0])
+            left, baseline = TURNS[turn](x.value, y.value)
+            right = max(TURNS[turn](box.left, box.top)[0], TURNS[turn](box.right, box.bottom)[0])
             by_turn[turn].append(Letter(text, left, right, baseline, size, follows_a_space))
         follows_a_space = False
     return by_turn

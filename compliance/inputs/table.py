@@ -403,4 +403,6 @@ def _complaint(reader: ColumnReader, name: str, doubts: Mapping[str, Supply], he
 
 
 def _assumed(name: str, text: str) -> str:
+    if ".tests" in name:  # an authority's own result is no guess
+        return _("added to the data: {what}", what=f"{glossed(name)} = {text}")
     return _("assumed: {what}", what=f"{glossed(name)} = {glossed_choice(name, text)}")

@@ -58,14 +58,18 @@ def reported_bid(bid: Bid, lot: Lot, findings: Findings) -> ReportedBid:
     return ReportedBid(bid.name, bid.bidder, lot.name, bid.verdict, price, bid.report, findings.of(bid, lot))
 
 
-def _reported_lot(demands: Demands, lot: Lot, findings: Findings, kept: Kept) -> ReportedLot:
+def reported_lot(demands: Demands, lot: Lot, findings: Findings, kept: Kept) -> ReportedLot:
     requirements = [] if lot.is_unknown else demands.lots.get(lot.name, demands.rules.requirements)
     bids = []
     for bid in lot.bids:
         source = f"{PurePath(bid.file).name}, {bid.place.removeprefix(f'{bid.file}, ')}"
         bids.append(
             RankedBid(
-                reported_bid(bid, lot, findings), lot.ranks.get(bid.number), money(bid.score), source, kept[bid.number]
+                reported_bid(bid, lot, findings),
+                lot.ranks.get(bid.number),
+                money(bid.score),
+                source,
+                kept.get(bid.number, {}),
             )
         )
     is_beyond_doubt = lot.is_decided and not lot.unscored
@@ -85,7 +89,7 @@ def award_report(
         "award",
         about,
         letterhead,
-        lots=[_reported_lot(demands, lot, findings, kept) for lot in lots],
+        lots=[reported_lot(demands, lot, findings, kept) for lot in lots],
         decision_rules=clause.decision_rules(demands),
         ranking=clause.how_bids_are_ranked(demands.rules),
         has_scores=clause.score_in_words(demands.rules) is not None,

@@ -52,8 +52,10 @@ class CheckReports:
             only=only,
         )
 
-    def screening(self, screening: Screening) -> str:
-        return self._page("screening", screening.applied, None, screening=screening, keep=self.layout.keep)
+    def screening(self, screening: Screening, only: Sequence[str]) -> str:
+        """With `only`, it leaves out the undecided checks and the notes on passes, and says so."""
+        context = {"screening": screening, "keep": self.layout.keep, "only": only}
+        return self._page("screening", screening.applied, only or None, **context)
 
     def verification(self, found: Digest, makers: Sequence[str]) -> str:
         """`makers` has the manufacturer of each product, or an empty text."""

@@ -27,6 +27,8 @@ class Ledger:
     refusals: dict[str, None] = field(default_factory=dict)  # whatever else stands against issuing it
     notes: dict[str, None] = field(default_factory=dict)  # on the figures that it states
     asked: set[str] = field(default_factory=set)  # the folded names of the text fields that it looked for
+    required: dict[str, None] = field(default_factory=dict)  # the names of all that it cannot be issued without
+    lacking: dict[str, str | None] = field(default_factory=dict)  # the names in `missing`, each with any cause
 
     @property
     def problems(self) -> list[str]:
@@ -103,6 +105,7 @@ class Product:
 
     def _lacks(self, name: str, why: str | None = None) -> Markup:
         """Notes that something required is missing, and gives the mark that a draft shows in its place."""
+        self._ledger.lacking[name] = why
         lacking = _("{name} of {product}", name=name, product=self._label) if self._label else name
         self._ledger.missing[f"{lacking} ({why})" if why else lacking] = None
         # A figure has a symbol. A text field stands under the name by which it is to be given.
@@ -121,6 +124,7 @@ class Product:
 
     def text(self, name: str) -> str:
         """A text that the document cannot be issued without."""
+        self._ledger.required[name] = None
         return self.optional(name) or self._lacks(name)
 
     def needs(self, name: str) -> bool:
@@ -182,6 +186,7 @@ class Product:
 
     def state(self, name: str, places: int | None = None, key: str = "value") -> str:
         """A figure that the document cannot be issued without. It is rounded half up, but a declared level upwards."""
+        self._ledger.required[name] = None
         row = self._ratings.get(name)
         value = self.value(name, key)
         if row is None or value is None:

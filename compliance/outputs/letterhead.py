@@ -39,6 +39,7 @@ class Letterhead:
     role: str = ""
     logo: str | None = None  # as a `data:` address
     further: Mapping[str, str] = field(default_factory=dict)  # by their names in `_PARTICULARS`
+    is_for_the_screen: bool = False  # the web page shows only the findings, and asks the questions itself
 
     @property
     def particulars(self) -> list[tuple[str, str]]:

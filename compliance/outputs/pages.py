@@ -38,7 +38,7 @@ def symbols(text: str) -> Markup:
     return Markup().join(Markup("<sub>{}</sub>").format(piece) if is_lowered else piece for piece, is_lowered in pieces)
 
 
-def _translated(template: str, /, **values: object) -> Markup:
+def translated(template: str, /, **values: object) -> Markup:
     """A sentence of the catalogue. Texts put into it are escaped, and never read as symbols."""
     # A free character holds the place of each text while the sentence's own symbols are lowered.
     texts: dict[int, str] = {}
@@ -58,16 +58,16 @@ def _long_date(day: str) -> str:
     return format_date(date.fromisoformat(day), "long", locale="en_GB" if language == "en" else locale_of(language))
 
 
-def _number(value: float | None, places: int | None = None) -> str:
+def shown_number(value: float | None, places: int | None = None) -> str:
     return "" if value is None else number(value, places).replace("-", "−")
 
 
 def _significant(value: float | None, digits: int = 3) -> str:
     """A number to so many significant digits, though none before the decimal sign is dropped."""
     if not value:
-        return _number(value)
+        return shown_number(value)
     places = digits - 1 - math.floor(math.log10(abs(value)))
-    return _number(value, max(0, min(PLACES, places)))
+    return shown_number(value, max(0, min(PLACES, places)))
 
 
 def _css_text(text: str) -> Markup:
@@ -112,7 +112,7 @@ def environment(own: Mapping[str, str]) -> jinja2.Environment:
     )
     sandbox.filters |= {
         "symbols": symbols,
-        "number": _number,
+        "number": shown_number,
         "significant": _significant,
         "date": _long_date,
         "word": word,
@@ -121,7 +121,7 @@ def environment(own: Mapping[str, str]) -> jinja2.Environment:
         "css_text": _css_text,
     }
     sandbox.globals |= {
-        "_": _translated,
+        "_": translated,
         "version": __version__,
         "colon": "\u00a0:" if current_language().startswith("fr") else ":",
         "spectrum_chart": charts.spectrum_chart,

@@ -20,4 +20,6 @@ def page(
     if letterhead is not None:
         letterhead = letterhead.referenced(about["on"], [name, current_language(), about, scope])
         context |= {"letterhead": letterhead, "logo": letterhead.logo}
+        if letterhead.is_for_the_screen:
+            context["questions"] = []
     return pages.render(pages.environment({}), f"reports/{name}.html", name, context)

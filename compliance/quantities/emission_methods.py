@@ -21,6 +21,7 @@ _ALL_METHODS = (*POWER_METHODS, *PRESSURE_METHODS)
 def _fold_method(text: str) -> str:
     """`DIN EN ISO 3744:2011-02` and `iso3744` are one method."""
     text = re.sub(r"^\s*(?:[a-z]{2,5}[\s_-]+)*?(?:(?:en)?[\s_-]*iso)?[\s_-]*(?=\d)", "", text.lower()[:100])
+    text = text.replace("semi", "hemi")
     return fields.fold(re.sub(r"[:\s(]\s*(?:19|20)\d\d(?:-\d\d)?\)?|[+/]\s*a(?:md)?\s*\d", "", text))
 
 

@@ -737,8 +737,8 @@ words:
     silence, silencieux]
   mode: [mode, Modus, Betrieb, night, Nacht, nuit]
   # What a sheet, a table or a column of an insulation test holds. The longest word that is found counts.
-  source_room: [L1, source room, sending room, Senderaum, Sendepegel, local d'émission, salle d'émission]
-  receiving_room: [L2, receiving room, receiver room, receive room, Empfangsraum, Empfangspegel, local de réception,
+  source_room: [L1, Tx, source room, sending room, Senderaum, Sendepegel, local d'émission, salle d'émission]
+  receiving_room: [L2, Rx, receiving room, receiver room, receive room, Empfangsraum, Empfangspegel, local de réception,
     salle de réception]
   sending: [source, Sender, émission]
   receiving: [receiving, receiver, receive, Empfang, réception]
@@ -746,7 +746,7 @@ words:
   background_level: [LB, L2B, B2, background, BG, Fremdgeräusch, Grundgeräusch, Hintergrund, Störpegel, bruit de fond]
   decay_time: [T, T2, RT, TR, T20, T30, T60, RT60, reverberation, reverb, decay, decays, Nachhall, réverbération]
   corner: [corner, corners, Ecke, Ecken, coin, coins]
-  position: [position, positions, pos, mic, microphone, M, P, MP, point, reading, run, "no", Nr, Mikrofon, Messpunkt, Messung,
+  position: [position, positions, pos, mic, microphone, M, P, MP, point, reading, run, sweep, "no", Nr, Mikrofon, Messpunkt, Messung,
     micro, dB, mesure, level, levels, Pegel, niveau, niveaux, time, durée, temps, Zeit, room, Raum, local, noise, sound, L, Lp]
   loudspeaker: [S, LS, SP, source, speaker, loudspeaker, Lautsprecher, Quelle, haut-parleur, HP, TM, tapping position,
     source position, loudspeaker position, speaker position]

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 import polars as pl
 
+from compliance.acoustics.bands import ALL_OCTAVES
 from compliance.acoustics.curves import energy
 from compliance.acoustics.sound_power import room_absorption
 from compliance.core.language import Phrase
-from compliance.core.plan import any_of
+from compliance.core.plan import NEVER, any_of
 from compliance.core.remarks import blank, group, invalid, missing, note
 from compliance.quantities import fields
 from compliance.quantities.evidence import Flaw
@@ -103,7 +104,8 @@ class RawData:
         energies = pl.sum_horizontal(share_of[index] * energy(level) for index, level in levels.items())
         whole = pl.sum_horizontal(pl.when(level.is_not_null()).then(share_of[index]) for index, level in levels.items())
         value = pl.when(~unpaired).then(10 * (energies / whole).log10())
-        return Figure(value, "dB", group(shares.remarks, blank(self.name(weights), unpaired)))
+        lacking = blank(self.name(weights), unpaired, hint=Phrase("give one for each level"))
+        return Figure(value, "dB", group(shares.remarks, lacking))
 
     def lost_positions(self, spectrum: str, band: int, suffix: str = "") -> Flaw:
         """A band whose list ends before that of another band has lost its last positions.
@@ -117,6 +119,25 @@ class RawData:
         most = row.once((self.name(spectrum), suffix, "positions"), lambda: row.bind(pl.max_horizontal(counts)))
         is_short = row.bind(~self.is_filled(key) & self.readings(key).count.is_between(1, most, closed="left"))
         return Flaw(is_short, missing("`{name}` has fewer positions than another band", is_short, name=self.name(key)))
+
+    def mixed_band_widths(self, *spectra: str) -> Flaw:
+        """An octave holds about 5 dB more than a third, so spectra that are set against each other must be alike."""
+
+        def find() -> Flaw:
+            in_thirds, in_octaves = [], []
+            for key in spectra:
+                columns = {band: self.row.under(self.name(f"{key}.{band}")) for band in self.row.bands(self.name(key))}
+                filled = {band: any_of(map(self.row.is_filled, names)) for band, names in columns.items()}
+                in_thirds.append(any_of(where for band, where in filled.items() if band not in ALL_OCTAVES))
+                in_octaves.append(any_of(filled.values()) & ~in_thirds[-1])
+            if (has_thirds := any_of(in_thirds)) is NEVER:
+                return Flaw()
+            where = self.row.bind(has_thirds & any_of(in_octaves))
+            names = ", ".join(key for key in spectra if self.row.under(self.name(key)))
+            why = Phrase("of {names}, some are in octaves and some in third octaves: give all in the same bands")
+            return Flaw(where, invalid(why, where, names=names))
+
+        return self.row.once((self.root, "band widths", spectra), find)
 
     def outside(self, figure: Figure, when: pl.Expr, why: Phrase, **args: object) -> Figure:
         """Marks a result that is outside the method's conditions. It is shown, but can neither pass nor fail."""

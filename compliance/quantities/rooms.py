@@ -362,6 +362,19 @@ def _about_the_limit(data: RawData, result: _Result) -> Remarks:
     return group(note(_AT_THE_LIMIT, bands=bands), more_tests(_AT_THE_LIMIT, bands=bands))
 
 
+def _swapped(data: RawData, key: str) -> Flaw:
+    """A room is not quieter with the source on, so a background that mostly exceeds the levels is mislabelled."""
+    exceeds = []
+    for band in data.row.bands(data.name("L_B")):
+        levels = [data.mean_level(name).value for _where, name in _runs(data, key, band).values()]
+        exceeds.append(data.mean_level(f"L_B.{band}").value > pl.max_horizontal(levels))
+    if len(exceeds) < 2:
+        return Flaw()
+    where = data.row.bind((pl.mean_horizontal(each.cast(pl.Float64) for each in exceeds) > 0.5).fill_null(False))
+    why = Phrase("the background exceeds `{name}` in most bands: see whether the two were swapped")
+    return Flaw(where, invalid(why, where, name=data.name(key)))
+
+
 def _band(result: _Result, scope: Scope) -> Evidence | None:
     """One band of a spectrum (ISO 10140-2, 3; ISO 10140-3, 3; ISO 16283-1, 3; ISO 16283-2, 3)."""
     row, band = scope.row, scope.band
@@ -371,7 +384,8 @@ def _band(result: _Result, scope: Scope) -> Evidence | None:
     data = RawData(row, ROOT)
     measured = _measured(data, result, band)
     has_levels = row.bind(is_open & measured.present)
-    flaw = any_flaw([measured.flaw, data.flaw_in_single_cells(FIELD)])
+    flaw = any_flaw([measured.flaw, data.flaw_in_single_cells(FIELD), data.mixed_band_widths(*result.levels, "L_B")])
+    flaw = any_flaw([flaw, row.once((ROOT, "swapped", result.levels), lambda: _swapped(data, result.levels[-1]))])
     flaw = any_flaw([flaw, *(data.readings(f"{key}.{band}").flaw for key in ("T", "L_B"))])
     flaw = Flaw(row.bind(has_levels & flaw.where), group(flaw.remarks, when=has_levels))
     term, kind = result.term(data, band), data.need("kind")

@@ -170,13 +170,24 @@ def _grade(data: RawData, method: Figure, standard: pl.Expr, K3: pl.Expr, distan
     )
 
 
+def _background(data: RawData) -> Figure:
+    """The mean background. Where each period of a work cycle has its own, it counts by the period's duration."""
+    plain = data.mean_level("L_BA")
+    levels, durations = data.readings("L_BA"), data.readings("durations")
+    if not levels.items or not durations.items:
+        return plain
+    by_duration = data.weighted_mean({index: item.value for index, item in levels.items.items()}, "durations")
+    is_by_period = plain.value.is_not_null() & (levels.count == durations.count)
+    return plain.but(value=data.row.bind(pl.when(is_by_period).then(by_duration.value).otherwise(plain.value)))
+
+
 def _read_station(scope: Scope, data: RawData) -> _Station:
     """L_pA = L′_pA − K1 − K3 (ISO 11202, 8)."""
     bind = scope.row.bind
     method = _method(scope)
     standard = bind(method.value.str.head(len(_FREE_FIELD)))
     measured = data.mean_level("L_pA", "durations")
-    has_background, background = data.readings("L_BA").is_filled, data.mean_level("L_BA")
+    has_background, background = data.readings("L_BA").is_filled, _background(data)
     distance = bind(settle(measured.value - background.value))
     K3 = _K3(data, standard, measured)
     grade = _grade(data, method, standard, K3.value, distance)
@@ -188,8 +199,16 @@ def _read_station(scope: Scope, data: RawData) -> _Station:
     )
     known = level.value.is_not_null()
     is_bound = bind((known & (~has_background | (distance < least))).fill_null(False))
-    level = level.but(may_be_lower=level.may_be_lower | is_bound).saying(
+    is_held = bind((known & (settle(K3.value) == formulas.LARGEST_K3)).fill_null(False))
+    level = level.but(may_be_lower=level.may_be_lower | is_bound | is_held).saying(
         group(background.remarks, when=has_background),
+        note("K3 is held at 7 dB, though the room may add more, so the level is only an upper bound", is_held),
+        step(
+            "K1 = {K1:2} dB, for a mean background of {background:2} dB",
+            known & has_background,
+            K1=K1,
+            background=background.value,
+        ),
         note(_UPPER_BOUND, is_bound),
         more_tests(_UPPER_BOUND, is_bound),
         step(

@@ -1,214 +1,76 @@
-"""What the user has entered. It travels with the page, so the server keeps none of it.
+"""What the user has entered. It travels with the page, so the server keeps none of it."""
 
-Text from a request is never used as a path: rules and data reach the API as open files, or as a shipped name.
-"""
-
-import base64
-import binascii
-import io
+import hashlib
 import json
-import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Literal
+from datetime import date
 
-from werkzeug.datastructures import FileStorage
-from werkzeug.exceptions import RequestEntityTooLarge
+from werkzeug.datastructures import FileStorage, MultiDict
 
-from compliance.api.common import Reading
-from compliance.core.errors import ComplianceError, shorten, suggest
-from compliance.core.files import MEGABYTE, File
-from compliance.core.shipped import shipped
-from compliance.inputs.heading_text import tidy
-from compliance.inputs.questions import Answer, Option
-from compliance.rulebook.loader import MAX_SIZE, packs
+from compliance.web.uploads import Kept, Upload, upload
 
-MAX_UPLOAD = 20 * MEGABYTE
-IGNORE = "-"  # chosen for a column that is not to be used
-OWN_RULES = "rules.yaml"  # the name that messages give to the rules written on the page
-
-# The parts of the page that an error can stand next to.
-Section = Literal["rules", "data", "download"]
-
-
-class Upload(io.BytesIO):
-    """An open file whose name has lost any folder that the browser sent with it."""
-
-    def __init__(self, name: str, content: bytes) -> None:
-        super().__init__(content)
-        self.name = re.split(r"[\\/]", name)[-1][-120:] or "upload"
-
-
-def upload(sent: FileStorage | None) -> Upload | None:
-    """The file in a field of the request, or None if none was chosen."""
-    if sent is None or not sent.filename:
-        return None
-    content = sent.read(MAX_UPLOAD + 1)
-    if len(content) > MAX_UPLOAD:
-        raise RequestEntityTooLarge
-    return Upload(sent.filename, content)
-
-
-def pack_named(name: str) -> str:
-    """Lets only a shipped pack's id through, since the API would take any other text for a path."""
-    if name not in packs():
-        cause = f"rules: '{shorten(name)}' is no shipped pack, and no file was sent. {suggest(name, packs())}"
-        raise ComplianceError(cause, code="file_not_found")
-    return name
-
-
-def _as_rule_file(text: str) -> str:
-    """Bare requirements, one to a line, as a rule file with the same line numbers."""
-    is_yaml = re.search(r"^\s*(\{|[\w\"']+\s*:(\s|$))", text, re.MULTILINE)
-    if is_yaml:
-        return text
-    items = []
-    for line in text.splitlines():
-        requirement = line.partition("#")[0].strip()
-        item = json.dumps({"id": requirement[:200], "require": requirement}, ensure_ascii=False)
-        items.append(f"{item}," if requirement else "")
-    return '{"title": "Requirements", "requirements": [' + "\n".join(items) + "]}"
-
-
-def button_value(answer: Answer) -> str:
-    """An answer's options, as its button sends them back."""
-    return json.dumps([[option.name, option.value, option.heading or ""] for option in answer.options])
-
-
-def _options_in(sent: str) -> list[Option]:
-    """The reverse of `button_value`. Raises ValueError for anything that no button sends."""
-    items = json.loads(sent)
-    if not isinstance(items, list):
-        raise ValueError(sent)
-    options = []
-    for item in items:
-        match item:
-            case ["map" | "set" | "bands" | "decimal" as name, str(value), str(heading)]:
-                options.append(Option(name, value, heading))
-            case _:
-                raise ValueError(sent)
-    return options
+_NO_ENTRIES = ("action", "kept", "shown")
 
 
 @dataclass
 class Form:
-    """The text in each of the page's controls. `form[name]` is empty for a control that was not sent."""
+    """The text in each of a page's controls. `form[name]` is empty for a control that was not sent.
+
+    Attributes:
+        action: The button that was pressed, and `argument` whatever follows a colon in its value.
+        files: Those in use.
+        arrivals: The files that came with this request, by the name of their control.
+        shown: The `fingerprint` of the entries whose results the user saw.
+    """
 
     fields: dict[str, str]
-    action: str  # the button that was pressed
-    errors: dict[Section, str] = field(default_factory=dict)
+    files: list[Kept] = field(default_factory=list)
+    action: str = ""
+    argument: str = ""
+    arrivals: dict[str, list[Upload]] = field(default_factory=dict)
+    shown: str = ""
+    _with_a_control: set[str] = field(default_factory=set)
 
-    def take_rule_file(self, sent: Upload) -> None:
-        """Puts an uploaded rule file into the editor."""
-        try:
-            self.fields |= {"rules_text": File(sent.name, sent.getvalue()).text(MAX_SIZE), "pack": ""}
-        except ComplianceError as error:
-            self.errors["rules"] = str(error)
-
-    def take_data_file(self, sent: Upload) -> None:
-        """Puts an uploaded data file into hidden fields, so that it comes back with the next request."""
-        content = base64.b64encode(sent.getvalue()).decode()
-        self.fields |= {"file_name": sent.name, "file_content": content, "source": "file", "sheet": ""}
-
-    def take_answer(self) -> None:
-        """Sets the controls as the pressed answer says, and checks again."""
-        self.action = "check"
-        try:
-            options = _options_in(self["answer"])
-        except (ValueError, RecursionError):
-            self.errors["data"] = "The answer did not arrive whole. Choose it again."
-            return
-        for option in options:
-            if option.name == "map":
-                self.fields[self.control_for(option.heading or "")] = option.value or IGNORE
-            elif option.name == "set":
-                self.fields["set"] = f"{self['set']}\n{option.argument}".strip()
-            else:
-                self.fields[option.name] = option.value
-
-    @staticmethod
-    def control_for(heading: str) -> str:
-        """The name of the field that says how a column is read. A browser would alter a line break in it."""
-        return "map:" + tidy(heading)
-
-    def __getitem__(self, key: str) -> str:
-        return self.fields.get(key, "")
+    def __getitem__(self, name: str) -> str:
+        return self.fields.get(name, "")
 
     def under(self, prefix: str) -> dict[str, str]:
         """The filled fields whose names start with `prefix`."""
-        return {
-            key.removeprefix(prefix): text.strip()
-            for key, text in self.fields.items()
-            if key.startswith(prefix) and text.strip()
-        }
+        filled = ((name, text.strip()) for name, text in self.fields.items() if name.startswith(prefix))
+        return {name.removeprefix(prefix): text for name, text in filled if text}
 
-    @property
-    def source(self) -> str:
-        """How the products are given: as a "file", by "paste", or in a "form"."""
-        return self["source"] if self["source"] in ("paste", "form") else "file"
+    def forget(self, *prefixes: str) -> None:
+        self.fields = {name: text for name, text in self.fields.items() if not name.startswith(prefixes)}
 
-    def rules(self) -> str | Upload | None:
-        """The chosen pack's id, or else the rules in the editor, or None if that is empty."""
-        if self["pack"]:
-            return pack_named(self["pack"])
-        if not self["rules_text"].strip():
-            return None
-        return Upload(OWN_RULES, _as_rule_file(self["rules_text"]).encode())
+    def in_role(self, role: str) -> list[Kept]:
+        return [file for file in self.files if file.role == role]
 
-    def data(self) -> Upload | None:
-        """The products as a newly opened file, or None if none are given."""
-        if self.source == "paste":
-            return Upload("pasted cells", self["pasted"].encode()) if self["pasted"].strip() else None
-        if self.source == "form":
-            entered = self.under("value:")
-            return Upload("form", json.dumps(entered).encode()) if entered else None
-        try:
-            return Upload(self["file_name"], base64.b64decode(self["file_content"])) if self["file_name"] else None
-        except (binascii.Error, ValueError):
-            raise ComplianceError("the file did not arrive whole. Choose it again.", code="unreadable_file") from None
+    def arrival(self, control: str) -> Upload | None:
+        return next(iter(self.arrivals.get(control, ())), None)
 
-    def reading(self, headings: Iterable[str]) -> Reading:
-        """The options for reading data that have these headings."""
-        renamed = {}
-        for heading in headings:
-            if name := self[self.control_for(heading)].strip():
-                renamed[heading] = "" if name == IGNORE else name
-        return {
-            "map": renamed,
-            "set": self._assumed_values(),
-            "bands": self["bands"].strip() or None,
-            "sheet": self["sheet"].strip() or None,
-            "decimal": self["decimal"].strip() or None,
-        }
+    def show(self, name: str, default: str = "") -> str:
+        """The text for a control that the page is about to show."""
+        self._with_a_control.add(name)
+        if default and not self[name]:
+            self.fields[name] = default
+        return self[name]
 
-    def _assumed_values(self) -> dict[str, str]:
-        values = {}
-        for line in filter(str.strip, self["set"].splitlines()):
-            name, sign, value = line.partition("=")
-            if not sign:
-                cause = f"'{shorten(line)}' must have the form name = value, such as situation = B."
-                raise ComplianceError(cause, code="invalid_option")
-            values[name.strip()] = value.strip()
-        return values
+    def unshown(self) -> dict[str, str]:
+        """The filled fields that no control on the page holds. They go into hidden ones, so that nothing is lost."""
+        return {name: text for name, text in self.fields.items() if text and name not in self._with_a_control}
+
+    def fingerprint(self, counts: Callable[[str], bool]) -> str:
+        """A checksum of the day, the files, and the fields whose name `counts`."""
+        entries = sorted((name, text.strip()) for name, text in self.fields.items() if text.strip() and counts(name))
+        content = [date.today().isoformat(), entries, [file.key for file in self.files]]
+        return hashlib.sha256(json.dumps(content).encode()).hexdigest()[:16]
 
 
-def read_form(fields: Mapping[str, str], files: Mapping[str, FileStorage]) -> Form:
-    """The form that a request stands for, with its uploads and any pressed answer taken in."""
-    if fields.get("action") == "example":
-        return _example()
-    texts = {key: fields[key].replace("\r\n", "\n") for key in fields}
-    form = Form(texts, action=texts.get("action", ""))
-    if form["answer"]:
-        form.take_answer()
-    if sent := upload(files.get("rules_file")):
-        form.take_rule_file(sent)
-    if sent := upload(files.get("data_file")):
-        form.take_data_file(sent)
-    return form
-
-
-def _example() -> Form:
-    folder = shipped("examples") / "tender"
-    rules = (folder / "rules.yaml").read_text(encoding="utf-8")
-    bids = (folder / "bids.csv").read_text(encoding="utf-8")
-    return Form({"rules_text": rules, "pasted": bids, "source": "paste"}, action="example")
+def read_form(fields: MultiDict[str, str], files: MultiDict[str, FileStorage]) -> Form:
+    """The form that a request stands for."""
+    texts = {name: fields[name].replace("\r\n", "\n") for name in fields if name not in _NO_ENTRIES}
+    action, _colon, argument = fields.get("action", "").partition(":")
+    arrivals = {name: list(filter(None, map(upload, files.getlist(name)))) for name in files}
+    kept = [Kept.from_text(text) for text in fields.getlist("kept") if text]
+    return Form(texts, kept, action, argument, arrivals, fields.get("shown", ""))

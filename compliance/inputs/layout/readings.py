@@ -15,6 +15,7 @@ from compliance.inputs.grid import Row
 from compliance.inputs.header import HEAD_ROWS
 from compliance.inputs.heading_text import bare_band
 from compliance.inputs.headings import Target, Vocabulary
+from compliance.inputs.layout.rooms.details import details_in
 from compliance.inputs.raw import BY_ROW, MODE, RawTable
 from compliance.inputs.records import table_of
 from compliance.quantities import microphones, reverberation, work_station
@@ -43,6 +44,7 @@ _IN_BANDS = ("L_p", "L_B", "L_pr")
 _OF_EACH_BAND = ("L_Wr", "K2", "absorption_area", "reverberation_time")
 _AT_EACH_POSITION = (*_IN_BANDS, "L_pA", "L_BA", "areas")
 
+_OF_THE_TEST = {fold(name): name for name in ("method", "sigma_omc")}
 _LATER_COLUMNS = ("humidity", "qualified")  # a stored rule file may have an input of such a name
 
 _Cells = dict[str, str]  # the filled cells of one row, by the names of their columns
@@ -61,13 +63,13 @@ class _Product:
     record: dict[str, str | list[str]]  # by dotted name; a list holds repeated readings
     positions: dict[str, int] = field(default_factory=dict)  # each label's number, from 1 in the order of the rows
 
-    def set_once(self, name: str, text: str) -> None:
+    def set_once(self, name: str, text: str, remedy: str = "Keep one.") -> None:
         """Sets a value that every row must agree on."""
         earlier = self.record.setdefault(name, text)
         if isinstance(earlier, list):
             raise _refusal(f"{name} has both readings and a column of its own. Keep one.")
         if earlier != text:
-            raise _refusal(f"{name} is '{shorten(text)}' here but '{shorten(earlier)}' above. Keep one.")
+            raise _refusal(f"{name} is '{shorten(text)}' here but '{shorten(earlier)}' above. {remedy}")
 
     def add_reading(self, name: str, text: str) -> None:
         """Adds one of several readings of the same thing."""
@@ -131,8 +133,9 @@ def from_readings(file: str, rows: Sequence[Row], header: int, of_the_job: Vocab
     vocabulary = _vocabulary_of(rows[header]) or _DECAYS
     add_row = {_DECAYS: _add_decay, _POSITIONS: _add_position, _AT_A_WORK_STATION: _add_reading}[vocabulary]
     columns = _named_columns(file, rows[header], vocabulary)
+    facts = _facts(rows[:header], vocabulary, columns)
     has_ids = any(column.name == "id" for column in columns)
-    default_id = "" if has_ids else Path(file).stem
+    default_id = "" if has_ids else facts.pop("id", Path(file).stem)
     own_inputs = [name for name in _LATER_COLUMNS if name in of_the_job.fields and vocabulary is _POSITIONS]
     products: dict[tuple[str, str | None], _Product] = {}
     for number, cells in _filled_rows(rows, header, columns):
@@ -146,10 +149,29 @@ def from_readings(file: str, rows: Sequence[Row], header: int, of_the_job: Vocab
         try:
             for each in cells.keys() & own_inputs:
                 product.set_once(each, cells[each])
-            add_row(product, cells)
+            add_row(product, facts | cells)
         except ComplianceError as error:
             raise ComplianceError(f"row {number}: {error}", file, code=error.code) from None
     return _table_of_products(file, products.values())
+
+
+def _facts(above: Sequence[Row], vocabulary: Vocabulary, columns: Sequence[_Column]) -> _Cells:
+    """What stands beside its label above the table, as the method may, counts as a column that never changes."""
+    if vocabulary is _DECAYS:
+        return {}
+    facts = {}
+    for label, text in details_in(above):
+        (target,) = _columns((label,), vocabulary)
+        if target and target.name not in ("band", "position", "reading", "L_pA", "L_pCpeak", *_IN_BANDS):
+            facts[target.name] = _with_unit(text, target.unit)
+        elif name := _OF_THE_TEST.get(fold(label)):
+            facts[name] = text
+    headed = {fold(column.name.rpartition(".")[2]) for column in columns}
+    return {name: text for name, text in facts.items() if fold(name) not in headed}
+
+
+def _with_unit(text: str, unit: str) -> str:
+    return f"{text} {unit}" if unit and text[-1].isdigit() else text
 
 
 def _table_of_products(file: str, products: Collection[_Product]) -> RawTable:
@@ -177,7 +199,7 @@ def _filled_rows(rows: Sequence[Row], header: int, columns: Sequence[_Column]) -
         for (name, unit), cell in zip(columns, row, strict=False):
             text = (cell or "").strip()
             if name and text:
-                cells[name] = f"{text} {unit}" if unit and text[-1].isdigit() else text
+                cells[name] = _with_unit(text, unit)
         if cells:
             yield number, cells
 
@@ -243,7 +265,7 @@ def _add_reading(product: _Product, cells: _Cells) -> None:
     for name, text in cells.items():
         part = work_station.FIELD.parts.get(name)
         if part is None:
-            product.set_once(name, text)
+            product.set_once(name, text, "Head a period's length `duration`, and give each work station its own id.")
         else:
             product.set_once(
                 f"{work_station.ROOT}.{name}.{number}" if part.parts else f"{work_station.ROOT}.{name}", text

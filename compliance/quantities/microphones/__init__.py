@@ -46,4 +46,5 @@ def _flaw(site: Site, levels: str, background: str, band: int | None) -> Flaw:
         of_the_band = (f"{key}.{band}" for key, part in FIELD.parts.items() if part.band and not part.band.parts)
         flaws.append(data.row.flaw(*map(data.name, of_the_band)))
         flaws += [data.lost_positions("L_p", band), data.readings(f"L_pr.{band}").flaw]
+        flaws.append(data.mixed_band_widths("L_p", "L_B", "L_pr", "L_Wr"))
     return any_flaw(flaws)

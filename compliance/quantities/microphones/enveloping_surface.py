@@ -63,7 +63,7 @@ def _surface(site: Site, planes: pl.Expr) -> Figure:
         area=surface.value,
         planes=planes,
     )
-    return data.outside(surface, wrong, _WRONG_SURFACE).saying(working)
+    return data.outside(site.against_a_stated_area(surface), wrong, _WRONG_SURFACE).saying(working)
 
 
 def _environment(site: Site, band: int | None) -> Figure:
@@ -79,8 +79,10 @@ _BY_BAND = ("K2", "absorption_area", "reverberation_time")
 
 def _K2(site: Site, band: int | None) -> Figure:
     data, bind = site.data, site.data.row.bind
-    lacking = unknown(blank(f"{ROOT}.K2 | absorption_area | reverberation_time | mean_absorption"))
-    room = first(bind, data.absorption(band), lacking)
+    names = f"{ROOT}.K2 | absorption_area | reverberation_time | mean_absorption"
+    has_bands = any(data.row.bands(data.name(key)) for key in _BY_BAND)
+    lacking = blank(names, hint=Phrase("give it for every band of the levels, or once for all")) if has_bands else None
+    room = first(bind, data.absorption(band), unknown(lacking or blank(names)))
     from_room = derived(bind, formulas.environmental_correction(_envelope(site).surface.value, room.value), "", room)
     stated = [f"K2.{band}", "K2"] if band else ["K2"]
     K2 = first(bind, [(data.is_filled(key), data.cell(key)) for key in stated], from_room)

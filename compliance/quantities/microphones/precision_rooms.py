@@ -16,7 +16,7 @@ from compliance.core.language import Phrase
 from compliance.core.plan import NEVER, NO_NUMBER, any_of
 from compliance.core.remarks import assumption, blank, group, invalid, missing, note, step
 from compliance.core.rounding import settle
-from compliance.quantities.figure import Figure, Option, derived, first, unknown
+from compliance.quantities.figure import Figure, Option, derived, extremes, first, unknown
 from compliance.quantities.microphones.enveloping_surface import TOO_FEW
 from compliance.quantities.microphones.site import Site
 
@@ -32,6 +32,7 @@ _WEAK_REFERENCE = Phrase("the reference source is not clear of the background, s
 _TOO_NEAR = Phrase("ISO 3745 needs a radius of 1 m, and of twice the size of the source (unverified)")
 _SPARSE = Phrase("{n} microphone positions are fewer than the {fewest} that ISO 3745 needs here (unverified)")
 _NO_FREE_FIELD = Phrase("ISO 3745 is for a free field, with no K2 and no wall: follow ISO 3744 for this site")
+_METHODS_AGREE_TO = 3.0  # dB, the largest σ_R0 of a band by ISO 3741
 
 
 def options(site: Site, band: int | None) -> list[Option]:
@@ -127,7 +128,17 @@ def _in_a_reverberation_room(site: Site, band: int) -> Figure:
     direct = _lacking(site, "volume", "room_surface", "reverberation_time") or _direct(site, band)
     if has_reference is NEVER:
         return direct
-    return first(row.bind, [(has_reference, _lacking(site, "L_Wr", "L_pr") or _by_comparison(site, band))], direct)
+    compared = _lacking(site, "L_Wr", "L_pr") or _against_the_direct_method(site, _by_comparison(site, band), direct)
+    return first(row.bind, [(has_reference, compared)], direct)
+
+
+def _against_the_direct_method(site: Site, compared: Figure, direct: Figure) -> Figure:
+    """Where the readings serve both methods and the two results lie far apart, the direct one is a rival."""
+    bind = site.data.row.bind
+    differs = bind(((direct.value - compared.value).abs() > _METHODS_AGREE_TO).fill_null(False))
+    rival = pl.when(differs).then(direct.value).otherwise(compared.value)
+    remark = note("the direct method and the comparison differ by over 3 dB: check the reference source", differs)
+    return compared.but(rivals=extremes(bind, compared.value, rival)).saying(remark)
 
 
 def _direct(site: Site, band: int) -> Figure:
@@ -237,7 +248,7 @@ def _sphere(site: Site) -> Figure:
     has_a_room = any_of(data.row.cell(name).value > 0 for name in data.row.under(data.name("K2")))
     planes = data.cell("planes").value
     has_walls = (planes > 1) | ((planes == 1) & (halves == 2))
-    surface = data.outside(surface, is_too_near, _TOO_NEAR)
+    surface = data.outside(site.against_a_stated_area(surface), is_too_near, _TOO_NEAR)
     return data.outside(surface, has_a_room | has_walls, _NO_FREE_FIELD)
 
 

@@ -20,6 +20,8 @@ ROOT = "microphones"
 _STANDARDS = ("ISO 3741", "ISO 3744", "ISO 3745", "ISO 3746")
 _OWNERS = ("L_WA", "L_W", "")  # where the method may stand
 _UPPER_BOUND = Phrase("the background is too close or not given, so the sound power is only an upper bound")
+_OTHER_AREA = Phrase("the surface is stated as {stated} m², but its dimensions give {area:1} m²")
+_STATED_TO = 0.5  # dB; a stated area that differs by more than this is no rounding of the one worked out
 
 
 def _also_by_band(single: Field) -> Field:
@@ -70,6 +72,12 @@ class Site(NamedTuple):
         bound = self.data.row.bind((figure.value.is_not_null() & where).fill_null(False))
         figure = figure.but(may_be_lower=figure.may_be_lower | bound)
         return figure.saying(note(_UPPER_BOUND, bound), more_tests(_UPPER_BOUND, bound))
+
+    def against_a_stated_area(self, surface: Figure) -> Figure:
+        """A stated `surface` must be the one that follows from the radius or the box."""
+        stated = self.data.cell("surface").value
+        differs = (10 * (stated / surface.value).log10()).abs() > _STATED_TO
+        return self.data.outside(surface, differs, _OTHER_AREA, stated=stated, area=surface.value)
 
     def about_a_stated_mean(self, levels: str) -> Remarks:
         is_a_mean = self.data.is_filled(levels)

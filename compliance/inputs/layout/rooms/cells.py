@@ -61,7 +61,8 @@ def _title(rows: Sequence[Row], header: int) -> tuple[int, str]:
     for index in range(header - 1, max(-1, header - 3), -1):
         if texts := set(filled(rows[index])):
             text = texts.pop()
-            return (index, text) if not texts and label_of(text).has_a_role and ":" not in text[:-1] else (header, "")
+            is_a_title = not texts and ":" not in text[:-1] and (label_of(text).has_a_role or label_of(text).run)
+            return (index, text) if is_a_title else (header, "")
     return header, ""
 
 
@@ -125,7 +126,22 @@ def _down(rows: Sequence[Row], header: int, frequency: int) -> BandTable:
                 label = " ".join([*about, headings[column] or "?"])
                 cells.append(Cell(label, band, cell_at(row, column), number, own))
     first, title = _title(rows, top)
+    _refuse_bands_below(rows, end, frequency)
     return BandTable(range(first, end), title, cells)
+
+
+def _next_header(rows: Sequence[Row], start: int) -> int:
+    """Where the next table begins, or else the sheet ends."""
+    below = range(start, len(rows))
+    return next((at for at in below if _frequency_column(rows, at) is not None or _band_columns(rows[at])), len(rows))
+
+
+def _refuse_bands_below(rows: Sequence[Row], end: int, frequency: int) -> None:
+    """Bands that go on below a line of text would be lost, since they have no header."""
+    for index in range(end, _next_header(rows, end)):
+        if _band(cell_at(rows[index], frequency)) and sum(map(is_figure, filled(rows[index]))) > 1:
+            cause = f"row {index + 1}: these bands have no header. Repeat the header above them."
+            raise ComplianceError(cause, code="invalid_data")
 
 
 def _refuse_surplus(row: Row, number: int, width: int) -> None:
@@ -164,26 +180,53 @@ def _holds_details(heading: str, cells: Sequence[str], bands_repeat: bool) -> bo
     return not any(map(is_figure, filled(cells))) or (bands_repeat and len(set(filled(cells))) == 1)
 
 
-def _across(rows: Sequence[Row], header: int, bands: dict[int, str]) -> BandTable:
+def _blocks(rows: Sequence[Row], header: int, bands: dict[int, str]) -> Iterator[range]:
+    """The runs of rows with readings below a header. Blank rows and lines of text part them."""
+
+    def figures(index: int) -> int:
+        return sum(is_figure(cell_at(rows[index], column)) for column in bands)
+
+    index, end = header + 1, _next_header(rows, header + 1)
+    while index < end:
+        start = index
+        # Further down, one figure or two are those of a fact such as the volume.
+        if figures(start) >= (1 if start == header + 1 else _FEWEST_BANDS_ACROSS):
+            while index < end and figures(index):
+                index += 1
+            yield range(start, index)
+        index += 1
+
+
+def _cells_across(rows: Sequence[Row], header: int, bands: dict[int, str], block: range) -> list[Cell]:
     headings = {column: (cell or "").strip() for column, cell in enumerate(rows[header]) if column not in bands}
-    end = header + 1
-    while end < len(rows) and not _band_columns(rows[end]) and any(cell_at(rows[end], column) for column in bands):
-        if _title(rows, end + 1)[1] or not any(is_figure(cell_at(rows[end], column)) for column in bands):
-            break
-        end += 1
     details = [column for column, heading in headings.items() if is_a_detail(heading)]
     naming = [column for column in headings if column < min(bands) and column not in details]
     cells = []
-    for index in range(header + 1, end):
+    for index in block:
         row = rows[index]
         _refuse_surplus(row, index + 1, len(rows[header]))
         named = [(headings[column], cell_at(row, column)) for column in naming if cell_at(row, column)]
         label = " ".join(_described(heading, cell) if _describes(heading, []) else cell for heading, cell in named)
         own = {headings[column]: cell_at(row, column) for column in details if cell_at(row, column)}
         cells += [Cell(label, band, cell_at(row, column), index + 1, own) for column, band in bands.items()]
+    return cells
+
+
+def _across(rows: Sequence[Row], header: int, bands: dict[int, str]) -> list[BandTable]:
+    """A table for each block below the header. A block keeps the title of the one above, unless it has its own."""
     first, title = _title(rows, header)
-    corner = " ".join(filter(None, (headings[column] for column in naming)))
-    return BandTable(range(first, end), title or (corner if label_of(corner).has_a_role else ""), cells)
+    corner = " ".join(cell for cell in filled(rows[header][: min(bands)]) if not is_a_detail(cell))
+    title = title or (corner if label_of(corner).has_a_role else "")
+    tables = [BandTable(range(first, header + 1), title, [])]
+    of_the_room = title
+    for block in _blocks(rows, header, bands):
+        top, own = _title(rows, block.start)
+        if label_of(own).has_a_role:
+            title = of_the_room = own
+        elif own:
+            title = f"{own} {of_the_room}"
+        tables.append(BandTable(range(top, block.stop), title, _cells_across(rows, header, bands, block)))
+    return tables
 
 
 def band_tables(rows: Sequence[Row]) -> Iterator[BandTable]:
@@ -191,11 +234,11 @@ def band_tables(rows: Sequence[Row]) -> Iterator[BandTable]:
     index = 0
     while index < len(rows):
         if (frequency := _frequency_column(rows, index)) is not None and not _band_columns(rows[index]):
-            table = _down(rows, index, frequency)
+            tables = [_down(rows, index, frequency)]
         elif bands := _band_columns(rows[index]):
-            table = _across(rows, index, bands)
+            tables = _across(rows, index, bands)
         else:
             index += 1
             continue
-        yield table
-        index = max(index + 1, table.rows.stop)
+        yield from tables
+        index = max(index + 1, tables[-1].rows.stop)

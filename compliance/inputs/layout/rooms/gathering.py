@@ -1,89 +1,25 @@
 """Gathers the cells of a workbook or a text file into a record for each insulation test."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
 from pathlib import Path
-from typing import NamedTuple
 
 from compliance.core.errors import ComplianceError, shorten
 from compliance.core.language import Sentence
 from compliance.inputs.grid import Grid, Row
 from compliance.inputs.header import HEAD_ROWS, is_figure
-from compliance.inputs.heading_text import split_off_unit, tidy
 from compliance.inputs.headings import Vocabulary
-from compliance.inputs.layout.rooms.cells import Cell, band_tables
-from compliance.inputs.layout.rooms.details import Detail, details_in, named
-from compliance.inputs.layout.rooms.labels import Label, label_of, role_of
+from compliance.inputs.layout.rooms.cells import Cell
+from compliance.inputs.layout.rooms.details import Detail, named
+from compliance.inputs.layout.rooms.labels import label_of
+from compliance.inputs.layout.rooms.sheets import Reading, Sheet, has_levels, id_of, read_sheet
 from compliance.inputs.raw import BY_PRODUCT, RawTable
 from compliance.inputs.records import table_of
-from compliance.inputs.words import says
 from compliance.quantities import rooms
 
 _LEVELS = ("L_1", "L_2", "L_i")
 _KIND = f"{rooms.ROOT}.kind"
-
-
-class _Reading(NamedTuple):
-    cell: Cell
-    label: Label
-    role: str  # the name under `rooms`
-    position: tuple[str, int]  # its label, and how often that came before in this band
-
-
-@dataclass
-class _Sheet:
-    """What one sheet holds."""
-
-    name: str
-    readings: list[_Reading] = field(default_factory=list)
-    results: list[tuple[str, Cell]] = field(default_factory=list)  # bands of a spectrum that is worked out already
-    unclear: dict[str, None] = field(default_factory=dict)  # labels that may be those of positions
-    unused: dict[str, None] = field(default_factory=dict)
-    details: list[Detail] = field(default_factory=list)
-
-    @property
-    def roles(self) -> set[str]:
-        return {reading.role for reading in self.readings if reading.cell.text}
-
-    @property
-    def place(self) -> str:
-        return f"sheet '{shorten(self.name)}': " if self.name else ""
-
-
-def _has_levels(roles: set[str]) -> bool:
-    return {"L_1", "L_2"} <= roles or "L_i" in roles
-
-
-def _read_sheet(name: str, rows: Sequence[Row], vocabulary: Vocabulary) -> _Sheet:
-    sheet = _Sheet(name)
-    of_the_sheet = label_of(name)
-    taken: set[int] = set()
-    for table in band_tables(rows):
-        taken.update(table.rows)
-        titles = [label_of(table.title), of_the_sheet]
-        seen: Counter[tuple[object, ...]] = Counter()
-        for cell in table.cells:
-            place = (cell.label, cell.band, _id_of(cell))
-            _add_cell(sheet, cell, titles, seen[place], vocabulary)
-            seen[place] += 1
-    around = details_in([row for index, row in enumerate(rows) if index not in taken])
-    sheet.details = [named(detail, of_the_sheet.room == "L_1") for detail in around]
-    return sheet
-
-
-def _add_cell(sheet: _Sheet, cell: Cell, titles: list[Label], earlier: int, vocabulary: Vocabulary) -> None:
-    label = label_of(cell.label)
-    role = role_of(label, titles)
-    spectrum = None if label.is_understood else vocabulary.name_of(split_off_unit(tidy(cell.label))[0])
-    if spectrum and vocabulary.fields[spectrum].bands:
-        sheet.results.append((spectrum, cell))
-    elif role and label.is_understood:
-        sheet.readings.append(_Reading(cell, label, role, (cell.label, earlier)))
-    elif role and not any(says(kind, cell.label) for kind in ("spread", "least", "greatest", "corrected")):
-        sheet.unclear[cell.label] = None
-    elif cell.text:
-        sheet.unused[cell.label] = None
+_FEWEST_COLUMNS_OF_A_TEST = 4
 
 
 def may_be_a_test(rows: Sequence[Row], vocabulary: Vocabulary, name: str = "") -> bool:
@@ -91,7 +27,7 @@ def may_be_a_test(rows: Sequence[Row], vocabulary: Vocabulary, name: str = "") -
     if rooms.ROOT not in vocabulary.fields or vocabulary.fields[rooms.ROOT].own:
         return False
     try:
-        return not _read_sheet(name, rows[:HEAD_ROWS], vocabulary).roles.isdisjoint(_LEVELS)
+        return not read_sheet(name, rows[:HEAD_ROWS], vocabulary).roles.isdisjoint(_LEVELS)
     except ComplianceError:
         return _speaks_of_both_rooms([Grid(rows, name)]) or label_of(name).has_a_role
 
@@ -103,20 +39,17 @@ def tests_in(file: str, grids: Sequence[Grid], vocabulary: Vocabulary) -> RawTab
     sheets = []
     for grid in grids:
         try:
-            sheets.append(_read_sheet(grid.sheet, grid.rows, vocabulary))
+            sheets.append(read_sheet(grid.sheet, grid.rows, vocabulary))
         except ComplianceError as error:
             if not _speaks_of_both_rooms(grids):
                 return None
-            raise ComplianceError(_Sheet(grid.sheet).place + error.cause, file, code=error.code) from None
+            raise ComplianceError(Sheet(grid.sheet).place + error.cause, file, code=error.code) from None
     if not _are_a_test(sheets):
         return None
     _settle_source_positions(sheets)
     for sheet in sheets:
-        if sheet.unclear:
-            label = shorten(next(iter(sheet.unclear)))
-            remedy = "Call it 'Position 1' or the like, or remove it."
-            cause = f"{sheet.place}'{label}' may be a position or something else. {remedy}"
-            raise ComplianceError(cause, file, code="invalid_data")
+        if sheet.refusals:
+            raise ComplianceError(sheet.place + sheet.refusals[0], file, code="invalid_data")
     try:
         records = _records(Path(file).stem, sheets, vocabulary)
     except ComplianceError as error:
@@ -128,7 +61,7 @@ def tests_in(file: str, grids: Sequence[Grid], vocabulary: Vocabulary) -> RawTab
     return table
 
 
-def _settle_source_positions(sheets: Sequence[_Sheet]) -> None:
+def _settle_source_positions(sheets: Sequence[Sheet]) -> None:
     """`Source 2` is a microphone in the source room, unless the receiving room's levels name the source too."""
     if any(reading.label.run for sheet in sheets for reading in sheet.readings if reading.role == "L_2"):
         return
@@ -141,10 +74,10 @@ def _settle_source_positions(sheets: Sequence[_Sheet]) -> None:
 def _speaks_of_both_rooms(grids: Sequence[Grid]) -> bool:
     texts = [text for grid in grids for row in ([grid.sheet], *grid.rows[:HEAD_ROWS]) for text in row if text]
     labels = [label_of(text) for text in set(texts) if not is_figure(text)]
-    return _has_levels({label.measurement or label.room or "" for label in labels if label.is_understood})
+    return has_levels({label.measurement or label.room or "" for label in labels if label.is_understood})
 
 
-def _are_a_test(sheets: Sequence[_Sheet]) -> bool:
+def _are_a_test(sheets: Sequence[Sheet]) -> bool:
     """Where the spectrum is worked out already, or anything is unclear, only a stated kind makes it raw data."""
     roles = {role for sheet in sheets for role in sheet.roles}
     details = [detail for sheet in sheets for detail in sheet.details]
@@ -154,28 +87,40 @@ def _are_a_test(sheets: Sequence[_Sheet]) -> bool:
     if any(name == _KIND and rooms.KIND.choice(text) for name, text in details):
         return not roles.isdisjoint(_LEVELS)
     has_results = any(sheet.results or sheet.unused for sheet in sheets)
-    return _has_levels(roles) and "T" in roles and not has_results
+    return has_levels(roles) and "T" in roles and not has_results
 
 
-def _about_unused(sheet: _Sheet) -> str:
+def _about_unused(sheet: Sheet) -> str:
     labels = ", ".join(f"'{shorten(label)}'" for label in list(sheet.unused)[:10])
     if sheet.name:
         return Sentence("not used in the sheet '{sheet}': {labels}", sheet=sheet.name, labels=labels)
     return Sentence("not used: {labels}", labels=labels)
 
 
-def _records(default_id: str, sheets: Sequence[_Sheet], vocabulary: Vocabulary) -> list[dict[str, str]]:
-    """Sheets that each hold a whole test are tests of their own. Otherwise they are the parts of one."""
+def _tests_of_their_own(sheets: Sequence[Sheet]) -> list[Sheet]:
+    """Where one sheet holds a whole test, each such sheet is meant as one, even if it is incomplete or unreadable."""
     with_readings = [sheet for sheet in sheets if sheet.readings]
-    are_whole = all(_has_levels(sheet.roles) and "T" in sheet.roles for sheet in with_readings)
-    are_apart = (
-        len(with_readings) > 1 and are_whole and not any(label_of(sheet.name).has_a_role for sheet in with_readings)
-    )
+    if any(label_of(sheet.name).has_a_role for sheet in with_readings):
+        return []
+    if not any(has_levels(sheet.roles) and "T" in sheet.roles for sheet in with_readings):
+        return []
+    found = [
+        sheet
+        for sheet in sheets
+        if sheet.readings or (len(sheet.unused) >= _FEWEST_COLUMNS_OF_A_TEST and not sheet.results)
+    ]
+    return found if len(found) > 1 else []
+
+
+def _records(default_id: str, sheets: Sequence[Sheet], vocabulary: Vocabulary) -> list[dict[str, str]]:
+    """The sheets are tests of their own, or else the parts of one."""
+    apart = _tests_of_their_own(sheets)
+    with_readings = apart or [sheet for sheet in sheets if sheet.readings]
     stated_ids = list(dict.fromkeys(text for sheet in sheets for name, text in sheet.details if name == "id"))
     shared_id = stated_ids[0] if len(stated_ids) == 1 else default_id
     tests: dict[str, dict[str, str]] = {}
     for sheet in with_readings:
-        own_id = dict(sheet.details).get("id") or (sheet.name if are_apart else shared_id)
+        own_id = dict(sheet.details).get("id") or (sheet.name if apart else shared_id)
         for name, readings in _by_test(sheet, own_id).items():
             record = tests.setdefault(name, {"id": name})
             _add_readings(record, sheet, readings)
@@ -184,12 +129,12 @@ def _records(default_id: str, sheets: Sequence[_Sheet], vocabulary: Vocabulary) 
             _add_details(record, sheet, [*sheet.details, *own], vocabulary)
         _add_results(tests, sheet, own_id)
     for sheet in sheets:
-        if not sheet.readings:
+        if sheet not in with_readings:
             _add_shared(tests, sheet, vocabulary)
     return list(tests.values())
 
 
-def _add_shared(tests: dict[str, dict[str, str]], sheet: _Sheet, vocabulary: Vocabulary) -> None:
+def _add_shared(tests: dict[str, dict[str, str]], sheet: Sheet, vocabulary: Vocabulary) -> None:
     """A sheet without readings speaks of all tests. Of several, it only fills in what a test leaves open."""
     for name, record in tests.items():
         details = [detail for detail in sheet.details if len(tests) == 1 or detail[0] not in record]
@@ -200,22 +145,18 @@ def _add_shared(tests: dict[str, dict[str, str]], sheet: _Sheet, vocabulary: Voc
         sheet.unused |= dict.fromkeys(cell.label for _spectrum, cell in sheet.results)
 
 
-def _id_of(cell: Cell) -> str | None:
-    return next((text for label, text in cell.details.items() if named((label, text), False)[0] == "id"), None)
-
-
-def _by_test(sheet: _Sheet, own_id: str) -> dict[str, list[_Reading]]:
-    has_ids = any(_id_of(reading.cell) for reading in sheet.readings)
+def _by_test(sheet: Sheet, own_id: str) -> dict[str, list[Reading]]:
+    has_ids = any(id_of(reading.cell) for reading in sheet.readings)
     tests = defaultdict(list)
     for reading in sheet.readings:
-        name = _id_of(reading.cell) if has_ids else own_id
+        name = id_of(reading.cell) if has_ids else own_id
         if name is None:
             raise _refusal(sheet, f"row {reading.cell.row}: the id is empty. Give it in every row.")
         tests[name].append(reading)
-    return tests
+    return tests or {own_id: []}
 
 
-def _refusal(sheet: _Sheet, cause: str) -> ComplianceError:
+def _refusal(sheet: Sheet, cause: str) -> ComplianceError:
     return ComplianceError(sheet.place + cause, code="invalid_data")
 
 
@@ -224,14 +165,14 @@ def _with_unit(cell: Cell) -> str:
     return f"{cell.text} {unit}" if unit and cell.text[-1].isdigit() else cell.text
 
 
-def _numbered(readings: Sequence[_Reading]) -> dict[str, str]:
+def _numbered(readings: Sequence[Reading]) -> dict[str, str]:
     """The readings of one role by their paths. A mean beside its positions is left out, and so is an empty position."""
     used = {reading.position for reading in readings if reading.cell.text}
     readings = [reading for reading in readings if reading.position in used]
     readings = [reading for reading in readings if not reading.label.is_mean] or readings
     has_runs = readings[0].role not in ("T", "L_B") and any(reading.label.run for reading in readings)
     runs = sorted({reading.label.run for reading in readings}, key=lambda run: (len(run), run))
-    positions: dict[str, dict[tuple[str, int], int]] = defaultdict(dict)
+    positions: dict[str, dict[tuple[str, str, int], int]] = defaultdict(dict)
     paths = {}
     for cell, label, role, position in readings:
         run = f".{int(label.run) if label.run.isdigit() else runs.index(label.run) + 1}" if has_runs else ""
@@ -241,7 +182,7 @@ def _numbered(readings: Sequence[_Reading]) -> dict[str, str]:
     return paths
 
 
-def _add_readings(record: dict[str, str], sheet: _Sheet, readings: Sequence[_Reading]) -> None:
+def _add_readings(record: dict[str, str], sheet: Sheet, readings: Sequence[Reading]) -> None:
     for role in dict.fromkeys(reading.role for reading in readings if reading.cell.text):
         paths = _numbered([reading for reading in readings if reading.role == role])
         earlier = {path: text for path, text in record.items() if path.startswith(f"{rooms.ROOT}.{role}.")}
@@ -251,16 +192,16 @@ def _add_readings(record: dict[str, str], sheet: _Sheet, readings: Sequence[_Rea
         record |= paths
 
 
-def _add_results(tests: dict[str, dict[str, str]], sheet: _Sheet, own_id: str) -> None:
+def _add_results(tests: dict[str, dict[str, str]], sheet: Sheet, own_id: str) -> None:
     for spectrum, cell in sheet.results:
-        record = tests.get(_id_of(cell) or own_id)
+        record = tests.get(id_of(cell) or own_id)
         if record is not None and cell.text:
             path, text = f"{spectrum}.{cell.band}", _with_unit(cell)
             if record.setdefault(path, text) != text:
                 raise _refusal(sheet, f"row {cell.row}: {path} stands twice. Keep one.")
 
 
-def _add_details(record: dict[str, str], sheet: _Sheet, details: Iterable[Detail], vocabulary: Vocabulary) -> None:
+def _add_details(record: dict[str, str], sheet: Sheet, details: Iterable[Detail], vocabulary: Vocabulary) -> None:
     for name, text in details:
         if name != "id" and record.setdefault(name, text) != text and vocabulary.recognises(name):
             raise _refusal(

@@ -13,6 +13,7 @@ _OF_A_MEASUREMENT = {"T": "decay_time", "L_B": "background_level", "L_i": "tappi
 _KNOWN = (*_OF_A_ROOM["L_1"], *_OF_A_ROOM["L_2"], *_OF_A_MEASUREMENT.values(), "corner", "position", "filler", "mean")
 _LONGEST_PHRASE = 4  # in words
 _SUBSCRIPT = re.compile(r"(?<![^\W_])([LB])[_ ,]?([12iB])(?![^\W_])")  # L_1 and L 1 are L1
+_MICROPHONE = re.compile(r"m\d", re.IGNORECASE)  # M2 is no square metre here
 
 
 class Label(NamedTuple):
@@ -70,6 +71,8 @@ def label_of(text: str) -> Label:
         ('L_2', '1', 'dB', True)
     """
     stem, unit = split_off_unit(re.sub(r"\(s\)", "[s]", tidy(text)))
+    if _MICROPHONE.fullmatch(unit):
+        stem, unit = f"{stem} {unit}", ""
     run, words = _without_its_run(_words(stem)[:20])
     rest = " ".join(words)
     rooms = [room for room, kinds in _OF_A_ROOM.items() if any(says(kind, rest) for kind in kinds)]
