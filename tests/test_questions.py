@@ -3,6 +3,7 @@
 import hashlib
 import html
 import io
+import json
 import re
 import shlex
 from functools import partial
@@ -20,7 +21,6 @@ from compliance.inputs.saved_mapping import mapping_text, read_mapping
 from compliance.outputs.questions import as_lines
 from compliance.outputs.terminal import Screen
 from compliance.web.app import create_app
-from compliance.web.form import button_value
 from tests.helpers import EXAMPLES, command, named, rules
 
 QUIET = rules("L_WA <= 60", {"rule": "simple"})
@@ -110,8 +110,8 @@ def test_namesakes_from_two_files_carry_the_file_in_their_file_names(files, writ
     assert sorted(run.out.split()[1::2]) == ["d-x-a.html", "d-x-b.html", "d-y.html"]
 
 
-def test_the_page_lists_names_and_sends_ids():
-    assert re.search(r'<option value="2" *>Gale</option>', page(pasted=FANS))
+def test_the_page_lists_products_by_their_names():
+    assert ">Gale</button>" in page(pasted=FANS)
 
 
 # Questions
@@ -173,23 +173,23 @@ def test_a_refusal_includes_the_question(files, arguments):
 def test_a_button_on_the_page_answers_the_question():
     asked = page(pasted=FANS)
     assert asked.count('class="question"') == 1
-    assert asked.index('class="question"') < asked.index('class="summary"')
-    answered = page(pasted=FANS, answer=html.unescape(re.search(r'name="answer" value="(.*?)"', asked)[1]))
+    assert asked.index('class="question"') < asked.index('id="results"')
+    answered = page(pasted=FANS, action=html.unescape(re.search(r'value="(answer:.*?)"', asked)[1]))
     assert 'class="question"' not in answered
-    assert '<option value="L_WA" selected>' in answered
+    assert "65 dB" in answered
 
 
 def test_a_button_may_set_a_coverage_factor():
     fields = {"rules_text": "R_w >= 37", "pasted": "id;Rw;U (k=2)\na;50;4\n"}
-    answer = re.search(r'name="answer" value="(.*?)"', page(**fields))[1]
-    answered = page(**fields, answer=html.unescape(answer))
-    assert "assumed: R_w.k = 2" in answered
+    answer = re.search(r'value="(answer:.*?)"', page(**fields))[1]
+    answered = page(**fields, action=html.unescape(answer))
+    assert "50 ± 3.3 dB" in answered  # 1.645 × 4 / 2
     assert "A question about" not in answered
 
 
-def test_an_answer_with_a_unit_stays_chosen_on_the_page():
-    answer = Answer("in bels", (Option("map", "L_WA [B]", "Noise\n<b>"), Option("decimal", "comma")))
-    answered = page(pasted='id;"Noise\n<b>"\nx;6,5\n', answer=button_value(answer))
+def test_an_answer_in_the_released_field_stays_chosen_on_the_page():
+    answer = json.dumps([["map", "L_WA [B]", "Noise\n<b>"], ["decimal", "comma", ""]])
+    answered = page(pasted='id;"Noise\n<b>"\nx;6,5\n', answer=answer)
     assert '<option value="L_WA [B]" selected>' in answered
     assert '<option value="comma" selected>' in answered
     assert "65" in answered

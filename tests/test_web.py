@@ -1,5 +1,9 @@
+import base64
+import html
 import io
 import json
+import mimetypes
+import re
 import urllib.request
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
@@ -8,7 +12,8 @@ import pytest
 
 from compliance.web.app import create_app
 from compliance.web.server import Server
-from tests.helpers import EXAMPLES, command
+from compliance.web.tasks import TASKS
+from tests.helpers import EXAMPLES, command, text_of
 
 RULES, BIDS = EXAMPLES / "tender" / "rules.yaml", EXAMPLES / "tender" / "bids.csv"
 
@@ -147,3 +152,95 @@ def test_beyond_loopback_it_warns_that_there_is_no_login(monkeypatch):
     monkeypatch.setattr(Server, "__init__", pretend)
     monkeypatch.setattr(Server, "run", lambda _self: None)
     assert "no login" in command("serve", "--host", "a-name").err
+
+
+def test_a_script_has_its_type_whatever_the_system_says(client, monkeypatch):
+    monkeypatch.setattr(mimetypes, "guess_type", lambda *_arguments, **_options: ("text/plain", None))
+    assert client.get("/static/page.js").mimetype == "text/javascript"
+    assert client.get("/static/../app.py").status_code == 404
+
+
+def test_the_released_form_still_checks_a_file_that_it_holds(client):
+    held = {"file_name": "d.csv", "file_content": base64.b64encode(b"id,alpha_w\nMockboard,0.85").decode()}
+    fields = {"rules_text": "alpha_w >= 0.8", "decision": "simple", "lang": "de", "action": "pdf", **held}
+    report = text_of(client.post("/", data=fields).data)
+    assert all(words in report for words in ("Mockboard", "einfacheAnnahme"))
+
+
+@pytest.mark.parametrize(
+    ("header", "address", "words"),
+    [
+        ("de-AT,en;q=0.5", "/", "Was möchten Sie tun?"),
+        ("it,fr;q=0.8", "/", "Que voulez-vous faire"),
+        ("de", "/?language=en", "What do you want to do?"),
+        ("ja", "/?language=../x", "What do you want to do?"),
+    ],
+)
+def test_the_page_speaks_the_chosen_language_or_else_the_browsers(client, header, address, words):
+    assert words in client.get(address, headers={"Accept-Language": header}).text
+
+
+def visible_text(page):
+    page = re.sub(r"<(textarea|svg)\b.*?</\1>", " ", page, flags=re.DOTALL)
+    return html.unescape(re.sub(r"<[^>]*>", " ", page))
+
+
+@pytest.mark.parametrize("language", ["en", "fr", "de"])
+@pytest.mark.parametrize("route", TASKS)
+def test_no_example_shows_a_name_from_the_code(client, route, language):
+    response = client.get(f"/{route}?example&language={language}")
+    assert response.status_code == 200
+    assert re.findall(r"--[a-z]+|\w+_\w+|\{\w+\}", visible_text(response.text)) == []
+
+
+SCREENING = {"rules_text": "alpha_w >= 0.8", "source": "paste", "pasted": "id,alpha_w\nMockboard,0.85"}
+
+
+def test_no_file_is_made_from_entries_whose_results_were_not_shown(client):
+    shown = re.search(r'name="shown" value="(\w+)"', client.post("/screen", data=SCREENING).text)[1]
+    asked = SCREENING | {"shown": shown, "action": "download:report"}
+    assert client.post("/screen", data=asked).mimetype == "application/pdf"
+    assert "no file was made" in client.post("/screen", data=asked | {"decision": "simple"}).text
+
+
+def test_every_file_that_is_dropped_is_checked(client):
+    files = [file(f"id,alpha_w\n{name},0.9", "d.csv") for name in ("Demotile", "Mockboard", "Fauxpanel")]
+    page = client.post("/screen", data={"rules_text": "alpha_w >= 0.8", "data_file": files}).text
+    assert "3 products were judged" in page
+
+
+def test_a_pass_with_a_note_differs_from_a_clean_one(client):
+    fields = SCREENING | {"rules_text": "R_w >= 30", "pasted": "id,R_w,situation\na,50,A\nb,50,", "set": "situation=A"}
+    findings = client.post("/screen", data=fields).text.partition("<tbody>")[2].rpartition("<tbody>")[2]
+    assert sorted(re.findall(r'class="badge (.*?)"', findings.partition("</tbody>")[0])) == ["pass", "pass noted"]
+
+
+def test_pasted_text_and_the_number_of_checks_are_limited(client, monkeypatch):
+    assert "2 MB are pasted" in client.post("/screen", data=SCREENING | {"pasted": "0.9\n" * 600_000}).text
+    monkeypatch.setattr(TASKS["screen"], "most_checks", 2)
+    assert "too large for the page" in client.post("/screen", data=SCREENING | {"pasted": "alpha_w" + "\n0.9" * 3}).text
+
+
+def test_a_tender_with_an_unfinished_row_ranks_nothing(client):
+    rows = {"rows": "2", "row:0:quantity": "alpha_w", "row:0:number": "0,8", "row:1:quantity": "R_w"}
+    page = client.post("/tender", data=rows | {"data_file": file("id,alpha_w,price\na,0.95,1")}).text
+    assert "Give the limit as a number" in page
+    assert 'id="results"' not in page
+
+
+@pytest.mark.parametrize("route", TASKS)
+@pytest.mark.parametrize(
+    "action", ["download:report", "download:x", "save:rules", "save:mapping", "page:-1", "open:9", "answer:1", "carry"]
+)
+def test_a_button_without_its_result_breaks_nothing(client, route, action):
+    assert client.post(f"/{route}", data={"action": action}).status_code in (200, 422)
+
+
+@pytest.mark.parametrize("route", TASKS)
+def test_a_users_text_stays_text_in_every_task(client, route):
+    mark = '"><b>'
+    names = ("title", "query", "search", "name", "row:0:lot", "value:id", "detail:place", f"exclude:{mark}", mark)
+    fields = dict.fromkeys(names, mark) | {"document": "absorption", "rules_text": "alpha_w >= 0.8"}
+    page = client.post(f"/{route}", data=fields | {"data_file": file("id,alpha_w\n<b>x,0.9", "<b>.csv")}).text
+    assert mark not in page
+    assert "<b>x" not in page

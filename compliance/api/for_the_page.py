@@ -205,6 +205,10 @@ def has_a_rating(ratings: Ratings) -> bool:
     return any(rows["text"].count() for rows in ratings._rows())
 
 
+def lacks_an_uncertainty(ratings: Ratings) -> bool:
+    return not any(rows["u"].count() for rows in ratings._rows())
+
+
 def about_extraction(found: Extraction) -> Mapping[str, object]:
     return found._about()
 

@@ -112,8 +112,8 @@ def write_workbook(stream: BinaryIO, rows: pl.DataFrame, about: Mapping[str, Any
     styles = [ColumnStyle(reader=numbers if name == "value" else None) for name in rows.columns]
     sheet = book.add(SHEET, rows.columns, rows.iter_rows(), styles)
     to_tick = book.format({"bg_color": "#fff6c9", "border": 1, "border_color": "#c9b868", "valign": "top"})
-    for line, texts in enumerate(rows.select("snippet", "note").fill_null("").iter_rows(), 1):
-        sheet.write_blank(line, rows.columns.index(CONFIRMED), None, to_tick)
+    for line, (is_ticked, *texts) in enumerate(rows.select(CONFIRMED, "snippet", "note").fill_null("").iter_rows(), 1):
+        sheet.write(line, rows.columns.index(CONFIRMED), "yes" if is_ticked else None, to_tick)
         sheet.set_row(line, _POINTS_OF_A_LINE * (1 + max(map(len, texts)) // _LETTERS_OF_A_LINE))
     book.add("About", ["item", "value"], about_rows({"how to confirm": list(_GUIDE), **about}))
     lines = range(1, rows.height + _SPARE_ROWS)

@@ -201,6 +201,10 @@ class Task(ABC):
         """How the data are given: as a "file", by "paste", or in a "form"."""
         return self.form["source"] if self.form["source"] in ("paste", "form") else "file"
 
+    @property
+    def name_of_pasted(self) -> str:
+        return _("pasted cells")
+
     def typed(self) -> dict[str, object]:
         """The product that is typed into the form."""
         return dict(self.form.under("value:"))
@@ -215,7 +219,7 @@ class Task(ABC):
         if len(pasted) > MOST_PASTED:
             cause = f"more than {MOST_PASTED // MEGABYTE} MB are pasted. Save them as a file, and drop that."
             raise ComplianceError(cause, code="too_large")
-        return [Upload(_("pasted cells"), pasted)] if pasted.strip() else []
+        return [Upload(self.name_of_pasted, pasted)] if pasted.strip() else []
 
     def reading(self) -> Reading:
         return reading.reading(self.form, {file.name for file in self.data()})

@@ -44,16 +44,22 @@ class Rate(Task):
         super().__init__(form)
         self.ratings: compliance.Ratings | None = None
         self.risks: compliance.Risks | None = None
+        self.lacks_an_uncertainty = False
         self.rated: Markup | None = None
         self.risked: Markup | None = None
 
     def example(self) -> Form:
         pasted = (shipped("examples") / "measurements/spectrum.csv").read_text(encoding="utf-8").replace(",", "\t")
-        return Form({"source": "paste", "pasted": pasted})
+        return Form({"source": "paste", "pasted": pasted, "name": "Mockwall 100", "assume:situation": "A"})
 
     @property
     def source(self) -> str:
         return super().source if self.form["source"] else "paste"
+
+    @property
+    def name_of_pasted(self) -> str:
+        """A spectrum that names no product is called after its file."""
+        return f"{name.replace('/', '∕')}.txt" if (name := self.form["name"].strip()) else super().name_of_pasted
 
     @property
     def level(self) -> str:
@@ -114,6 +120,7 @@ class Rate(Task):
             if not self.questions:
                 self.errors["data"] = Problem(_("Nothing can be rated in these data."))
             return
+        self.lacks_an_uncertainty = for_the_page.lacks_an_uncertainty(self.ratings)
         self.notes = []  # the report has them
         self.rated = paper.findings(for_the_page.on_screen(self.ratings))
         if self.limit.quantity or self.limit.number:

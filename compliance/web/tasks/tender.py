@@ -87,6 +87,11 @@ class Tender(Task):
         return titles(self.book, (name for name in USUAL_QUANTITIES if name in self.book.quantities))
 
     @property
+    def has_scores(self) -> bool:
+        """Whether the bids are ranked by anything but their price."""
+        return clause.score_in_words(self.book) is not None
+
+    @property
     def is_text(self) -> bool:
         """Whether the rules are written out, and not put together from rows."""
         return self.form["editor"] == "text"
