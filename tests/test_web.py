@@ -9,6 +9,7 @@ import zipfile
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+from werkzeug.datastructures import MultiDict
 
 from compliance.web.app import create_app
 from compliance.web.server import Server
@@ -221,6 +222,63 @@ def test_pasted_text_and_the_number_of_checks_are_limited(client, monkeypatch):
     assert "too large for the page" in client.post("/screen", data=SCREENING | {"pasted": "alpha_w" + "\n0.9" * 3}).text
 
 
+def sent_back(page):
+    """The hidden fields of a page, as a browser would send them again."""
+    found = re.findall(r'type="hidden" name="(?!shown)(.*?)".*?value="(.*?)"', page, flags=re.DOTALL)
+    return MultiDict((html.unescape(name), html.unescape(text)) for name, text in found)
+
+
+def again(client, route, page, **fields):
+    return client.post(route, data=MultiDict([*fields.items(), *sent_back(page).items(multi=True)])).text
+
+
+HEAT_PUMPS = "id,rated_output,L_WAd_outdoor\nA,5,60\nB,5,66"
+
+
+@pytest.mark.parametrize(
+    ("pasted", "has_tests", "has_assumption"),
+    [
+        (HEAT_PUMPS, True, True),
+        (HEAT_PUMPS.replace("66", "64"), False, True),
+        (HEAT_PUMPS.replace("A,5", "X,5").replace("B", "Y"), False, False),
+    ],
+)
+def test_what_was_entered_for_some_data_does_not_reach_others(client, pasted, has_tests, has_assumption):
+    fields = {"pack": "eu-813-2013", "source": "paste", "set": "placement = outdoor"}
+    tested = {"test:1:L_WAd_outdoor.tests.1": "61"}
+    page = client.post("/screen", data=fields | tested | {"pasted": HEAT_PUMPS}).text
+    page = again(client, "/screen", page, **fields, pasted=pasted)
+    assert ("test:1:" in page, "placement = outdoor</textarea>" in page) == (has_tests, has_assumption)
+
+
+def test_a_value_that_one_file_lacks_can_be_typed_in_and_does_not_reach_the_next(client):
+    def mower(name):
+        return file(f"id,equipment,L_WA,L_WAd\n{name},lawnmower,97,100")
+
+    fields = {"document": "eu-outdoor", "source": "file"}
+    page = client.post("/declare", data=fields | {"data_file": mower("Wide")}).text
+    assert 'name="assume:cutting_width"' in page
+    assert "manufacturer.name" not in visible_text(page)
+    fields |= {"assume:cutting_width": "80", "assume:procedure": "annex_VI", "detail:description": "A wide one"}
+    page = again(client, "/declare", page, **fields)
+    assert all(words in visible_text(page) for words in ("80 cm", "Annex VI", "A wide one"))
+    page = again(client, "/declare", page, **fields, data_file=mower("Narrow"))
+    assert not any(words in page for words in ("80 cm", "A wide one"))
+
+
+def test_a_second_file_of_one_name_is_asked_about_before_any_ranking(client):
+    def bid(level):
+        return file(f"bidder,id,price,L_WAd\nDemo,fan,9,{level}", "bid.csv")
+
+    fields = {"row:0:quantity": "L_WAd", "row:0:number": "62"}
+    page = client.post("/tender", data=fields | {"data_file": bid(60)}).text
+    page = again(client, "/tender", page, **fields, data_file=bid(70))
+    assert 'id="results"' not in page
+    replace = re.search(r'value="(remove:\w+)"[^>]*>It replaces', page)[1]
+    ranking = again(client, "/tender", page, **fields, action=replace).partition('id="results"')[2]
+    assert re.findall(r'class="badge (.*?)"', ranking.partition("</tbody>")[0]) == ["fail"]
+
+
 def test_a_tender_with_an_unfinished_row_ranks_nothing(client):
     rows = {"rows": "2", "row:0:quantity": "alpha_w", "row:0:number": "0,8", "row:1:quantity": "R_w"}
     page = client.post("/tender", data=rows | {"data_file": file("id,alpha_w,price\na,0.95,1")}).text
@@ -244,3 +302,10 @@ def test_a_users_text_stays_text_in_every_task(client, route):
     page = client.post(f"/{route}", data=fields | {"data_file": file("id,alpha_w\n<b>x,0.9", "<b>.csv")}).text
     assert mark not in page
     assert "<b>x" not in page
+
+
+@pytest.mark.parametrize(("measured", "is_noted"), [("93.2", False), ("95.9", True)])
+def test_a_declared_level_without_room_for_the_uncertainty_is_noted(client, measured, is_noted):
+    typed = {"L_WA": measured, "L_WA.method": "ISO 3744", "L_WA.sigma_omc": "steady", "L_WAd": "96"}
+    fields = {"document": "eu-outdoor", **{f"value:{name}": text for name, text in typed.items()}}
+    assert ("would give 99 dB" in client.post("/declare", data=fields).text) == is_noted  # 95.9 + 1.645 × 1.58

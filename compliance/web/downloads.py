@@ -3,6 +3,7 @@
 import io
 import zipfile
 from collections.abc import Mapping
+from itertools import takewhile
 from typing import NamedTuple
 
 import yaml
@@ -51,6 +52,7 @@ _HINTS = {
     "keeper.name": Phrase("Who holds the documents that an authority may ask for."),
     "notified_body.name": Phrase("The independent body that took part in the assessment."),
 }
+OF_A_PRODUCT = tuple(takewhile(lambda name: name != "issuer.name", TEXTS))
 OF_A_REPORT = ("issuer.name", "issuer.address", "reference", "place", "signatory.name", "signatory.role")
 
 
@@ -92,7 +94,7 @@ def issuing(form: Form) -> Issuing:
 
 def saved_details(form: Form) -> Download:
     """What stays the same from one document to the next, as the file that the command's --details takes."""
-    of_one_document = [*list(TEXTS)[: list(TEXTS).index("issuer.name")], "reference"]
+    of_one_document = (*OF_A_PRODUCT, "reference")
     texts = {name: text for name, text in form.under(DETAIL).items() if name not in of_one_document}
     if not texts:
         raise ComplianceError("There are no details to save. Fill some in first.", code="invalid_option")

@@ -6,6 +6,7 @@ from functools import cache
 from markupsafe import Markup
 
 from compliance.core.shipped import shipped
+from compliance.web.words import with_controls
 
 _HEADINGS_ABOVE = 2  # the page's own levels
 
@@ -36,4 +37,4 @@ def _fitted(html: str, levels_down: int) -> Markup:
     html = re.sub(r' style="[^"]*"', "", html)  # the page's policy allows none
     html = re.sub(r"<(/?)main>", r"<\1div>", html).replace("<th></th>", "<td></td>")
     html = re.sub(r"<h([1-3])\b", lambda tag: f'{tag[0]} aria-level="{int(tag[1]) + levels_down}"', html)
-    return Markup(html)
+    return Markup(with_controls(html))

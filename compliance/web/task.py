@@ -1,5 +1,6 @@
 """What all the tasks do alike: take in files and answers, ask before entries are replaced, and hand out files."""
 
+import hashlib
 import json
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
@@ -32,8 +33,9 @@ from compliance.wording.glosses import in_words
 MOST_CHECKS = 2_000_000
 MOST_PASTED = 2 * MEGABYTE
 _MOST_FILES = 200
+_DATA_SEEN = "data_seen"  # the checksums of the data that the other entries were made for
 # These change how a result is shown or headed, and no result.
-_NO_INPUTS = ("lang", "format", "sort", "descending", "page", "query", downloads.DETAIL)
+_NO_INPUTS = ("lang", "format", "sort", "descending", "page", "query", _DATA_SEEN, downloads.DETAIL)
 # Controls that the page fills by itself, and that show no work of the user's.
 _PRESET = (*_NO_INPUTS[:-1], "source", "level", "rows", "relation", "risk:relation", "in:")
 
@@ -55,11 +57,14 @@ class Task(ABC):
     adds_files: ClassVar[bool] = False  # otherwise new data files replace the earlier ones
     most_checks: ClassVar[int] = MOST_CHECKS
     most_bytes = MAX_UPLOAD
+    # The fields that speak of the products in the data, and must not reach other products.
+    about_the_products: ClassVar[tuple[str, ...]] = ("set", "assume:", "bands", "decimal")
 
     def __init__(self, form: Form) -> None:
         self.form = form
         self.errors: dict[str, Problem] = {}
         self.asks = ""
+        self.has_dropped_entries = False
         self.download: Download | None = None
         self.book: Rulebook = built_in_names()
         self.questions: Sequence[Question] = ()
@@ -82,6 +87,9 @@ class Task(ABC):
     def take_in(self) -> None:  # noqa: B027
         """Changes the entries as the task's own buttons and uploads say."""
 
+    def take_a_namesake(self, earlier: Kept, later: Kept) -> None:  # noqa: B027
+        """A new data file has the name of one that was given before."""
+
     def counts(self, name: str) -> bool:
         """Whether this field bears on the results."""
         return not name.startswith(_NO_INPUTS)
@@ -102,6 +110,8 @@ class Task(ABC):
         with self._contexts, at_most(self.most_checks), in_words():
             self._replace_entries()
             self._take_in_the_usual()
+            with self.step("data"):
+                self._notice_other_data()
             self.take_in()
             with self.step("data"):
                 self.work()
@@ -163,6 +173,8 @@ class Task(ABC):
         for arrival in arrivals:
             if not any((file.name, file.content) == (arrival.name, arrival.getvalue()) for file in files):
                 files.append(Kept("data", _free_name(arrival.name, files), arrival.getvalue()))
+                if namesake := next((file for file in self.form.files if file.name == arrival.name), None):
+                    self.take_a_namesake(namesake, files[-1])
         data = [file for file in files if file.role == "data"]
         if sum(len(file.content) for file in data) > MAX_UPLOAD or len(data) > _MOST_FILES:
             limits = {"count": _MOST_FILES, "size": MAX_UPLOAD // MEGABYTE}
@@ -180,7 +192,27 @@ class Task(ABC):
         self.form.files = files
         if has_other_data:
             reading.keep_answers_about(self.form, unchanged)
-            self.form.forget("sheet", "encoding", "page", "open", "test:", "exclude:", "product")
+            self.form.forget("sheet", "encoding")
+
+    def _notice_other_data(self) -> None:
+        """What was entered for some data goes when they do, whether they are a file, pasted or typed."""
+        form = self.form
+        contents = [file.getvalue() for file in self.data()]
+        if not contents:
+            return
+        whole, *parts = _checksums(self.source, contents)
+        earlier_whole, *earlier_parts = form[_DATA_SEEN].split() or [whole]
+        form.fields[_DATA_SEEN] = " ".join([whole, *parts])
+        if whole == earlier_whole:
+            return
+        # A test result or an exclusion holds for one product or laboratory, which any change may displace.
+        gone = ["test:", "exclude:"]
+        if self.source == "paste":
+            gone.append("answered:")
+        if set(parts).isdisjoint(earlier_parts) or (self.source == "file" and not self.adds_files):
+            gone += self.about_the_products
+        self.has_dropped_entries = any(form.under(prefix) for prefix in gone)
+        form.forget(*gone, "page", "open", "product", "verify")
 
     def _saved(self, what: str) -> Download | None:
         if what == "mapping":
@@ -271,6 +303,17 @@ class Task(ABC):
     @property
     def letterhead(self) -> list[Control]:
         return list(map(downloads.text_control, downloads.OF_A_REPORT))
+
+
+def _checksums(source: str, contents: Sequence[bytes]) -> list[str]:
+    """That of all the data, and then some of their parts. Data that keep none of those parts are other data."""
+    parts = contents
+    if source == "paste":
+        lines = contents[0].strip().splitlines()
+        parts = [*lines[1:2], lines[-1]]
+    elif source == "form":
+        parts = [b"the one typed product"]
+    return [hashlib.sha256(each).hexdigest()[:12] for each in (b"\0".join([source.encode(), *contents]), *parts)]
 
 
 def _free_name(name: str, files: Sequence[Kept]) -> str:

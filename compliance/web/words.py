@@ -29,7 +29,7 @@ CONTROLS = {
     "method": Phrase("Method of measurement"),
     "quantity": Phrase("What was measured"),
 }
-_OPTION = re.compile(rf"--({'|'.join(CONTROLS)})\b(?: (?:comma|point|alpha_p|\S+=\S+))?")
+_OPTION = re.compile(rf"--({'|'.join(CONTROLS)})\b(?: (?:comma|point|\S+=\S+))?")
 _LEADS = {
     "unreadable_file": Phrase("A file cannot be read."),
     "too_large": Phrase("This is too large for the page."),
@@ -61,6 +61,7 @@ def with_controls(text: str) -> str:
         'say which with “Decimal sign”'
     """
     text = re.sub(r"(--decimal) comma \S+ --decimal point", r"\1", worded(text))
+    text = re.sub(r"--bands \w+(?:, or --bands \w+)*", "--bands", text)
     return _OPTION.sub(lambda option: in_quotes(worded(CONTROLS[option[1]])), text)
 
 
@@ -75,7 +76,9 @@ def without_subscripts(text: str) -> str:
 
 
 def _sentence(text: str) -> Markup:
-    return pages.symbols(capitalised(with_controls(text)))
+    text = with_controls(text)
+    starts_with_a_file = "." in text.partition(" ")[0].rstrip(".")
+    return pages.symbols(text if starts_with_a_file else capitalised(text))
 
 
 def page_language(chosen: str | None, preferred: Sequence[str]) -> str:

@@ -1,5 +1,6 @@
 """From a kind of product to its declaration, with only the fields that the document needs."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -7,11 +8,13 @@ from markupsafe import Markup
 
 import compliance
 from compliance.api import for_the_page, front_ends
+from compliance.api.common import Reading
 from compliance.api.declaring import file_names
 from compliance.core.errors import ComplianceError
 from compliance.core.language import Phrase, _, current_language, glossed, languages, worded
 from compliance.core.shipped import shipped
 from compliance.outputs.declarations import Ledger
+from compliance.outputs.pages import symbols
 from compliance.quantities.fields import fold
 from compliance.web import downloads, paper
 from compliance.web.controls import Control, control
@@ -91,6 +94,7 @@ class Declare(Task):
     summary = Phrase("Find the law for your product, fill in what it asks for, and take the document to sign.")
     audience = Phrase("For manufacturers")
     most_checks = 20_000
+    about_the_products = (*Task.about_the_products, *(DETAIL + name for name in downloads.OF_A_PRODUCT))
 
     def __init__(self, form: Form) -> None:
         super().__init__(form)
@@ -101,6 +105,7 @@ class Declare(Task):
         self.lacking: list[str] = []  # in words
         self.objections: list[str] = []
         self.products: dict[str, str] = {}
+        self._takes_values = False
 
     def example(self) -> Form:
         product = {"id": "Demomow 46", "equipment": "lawnmower", "cutting_width": "46", "L_WA": "93.2", "L_WAd": "96"}
@@ -157,12 +162,16 @@ class Declare(Task):
         return list(dict.fromkeys(["id", *(name for name in self.book.inputs if name in self.book.names), *figures]))
 
     def typed(self) -> dict[str, object]:
+        if not self.template:
+            return {}
         entered = self.form.under("value:")
         return {"id": "…"} | {name: entered[name] for name in self._names() if name in entered}
 
+    def reading(self) -> Reading:
+        return super().reading() if self.source == "file" else {}
+
     def _declare(self, lang: Sequence[str], draft: bool, ids: str | None) -> list[compliance.Declaration]:
         rules = pack_named(self._pack) if self._pack else None
-        reading = self.reading() if self.source == "file" else {}
         return compliance.declare(
             *self.data(),
             template=self.template,
@@ -173,7 +182,7 @@ class Declare(Task):
             draft=draft,
             ids=ids,
             on=self.on,
-            **reading,
+            **self.reading(),
         )
 
     def work(self) -> None:
@@ -185,10 +194,11 @@ class Declare(Task):
         ledger, waiting_for = Ledger(), set()
         try:
             if self.data():
-                if law and self.source == "form":
-                    waiting_for = for_the_page.lacking(
-                        compliance.check(pack_named(law), *self.data(), stream=True, on=self.on)
-                    )
+                if law:
+                    checked = compliance.check(pack_named(law), *self.data(), stream=True, on=self.on, **self.reading())
+                    # A field can stand in for what one product lacks, but several would all get the one value.
+                    self._takes_values = sum(checked.summary.values()) == 1
+                    waiting_for = for_the_page.lacking(checked) if self._takes_values else set()
                 ledger = self._make_the_preview(waiting_for)
         finally:
             self._lay_out_controls(ledger, waiting_for)
@@ -202,9 +212,12 @@ class Declare(Task):
         drafts = [each for each in drafts if self.form["product"] in ("", each.id)]
         shown = next((each for each in drafts if for_the_page.ledger(each).problems), drafts[0])
         ledger = for_the_page.ledger(shown)
-        self.preview = paper.whole(shown.html)
+        page = shown.html
+        for name in ledger.lacking:  # the draft marks each gap with its name in the files
+            page = re.sub(rf"(?<=[ >]){re.escape(name)}(?=(</\w+>)?\])", symbols(self._in_words(name)), page)
+        self.preview = paper.whole(page)
         self.questions = [question.worded() for question in front_ends.questions(shown)]
-        self.notes = for_the_page.notes_on(shown)
+        self.notes = [*for_the_page.notes_on(shown), *self._about_the_allowance()]
         lacking = [*sorted(waiting_for), *ledger.lacking]
         if self.source == "form" and not self.form["value:id"].strip():
             lacking.insert(0, "id")
@@ -213,14 +226,25 @@ class Declare(Task):
         self.objections += filter(None, ledger.lacking.values())
         return ledger
 
+    def _about_the_allowance(self) -> list[str]:
+        """A law may accept a declared level that an authority's test would then be likely to exceed."""
+        typed = self.typed()
+        if self.source != "form" or not {"L_WA", "L_WAd"} <= typed.keys():
+            return []
+        stated = {"L_WAd": typed.pop("L_WAd")}
+        try:
+            declared, advised = compliance.rate([stated, typed], quantities="L_WAd").frame["value"]
+        except (ComplianceError, ValueError):
+            return []
+        if declared is None or advised is None or declared >= advised:
+            return []
+        why = Phrase("The declared level leaves too little room for the uncertainty. ISO 4871 would give {level} dB.")
+        return [_(why, level=advised)]
+
     def _in_words(self, name: str) -> str:
-        return (
-            worded(TEXTS[name])
-            if name in TEXTS
-            else self._control(name).label
-            if name in self._names()
-            else glossed(name)
-        )
+        if name in TEXTS:
+            return worded(TEXTS[name])
+        return self._control(name).label if name in self._names() else glossed(name)
 
     def _control(self, name: str) -> Control:
         return Control("value:id", _("Name or model of the product")) if name == "id" else control(self.book, name)
@@ -233,6 +257,14 @@ class Declare(Task):
 
     def _value_controls(self, ledger: Ledger, waiting_for: set[str]) -> Iterator[tuple[Control, bool]]:
         if self.source != "form":
+            assumed = self.form.under("assume:")
+            lacking = {*ledger.lacking, *waiting_for} if self._takes_values else set()
+            for name in self._names()[1:]:
+                if name in lacking or name in assumed:
+                    yield (
+                        control(self.book, name, "assume:")._replace(is_required=True, is_lacking=name in lacking),
+                        True,
+                    )
             return
         template, entered = _TEMPLATES[self.template], self.form.under("value:")
         wanted = {"id", *ledger.required, *ledger.lacking, *waiting_for}

@@ -52,6 +52,7 @@ class Interlab(Task):
     short_title = Phrase("Round robin")
     summary = Phrase("See how well laboratories agree, find the outliers, and keep the result for later verdicts.")
     audience = Phrase("For groups of laboratories")
+    about_the_products = ("decimal", "sigma_omc")
 
     def __init__(self, form: Form) -> None:
         super().__init__(form)
@@ -82,6 +83,11 @@ class Interlab(Task):
             controls.append(control(self.book, f"{self.quantity}.method")._replace(name="method"))
             controls.append(explained("sigma_omc", _("Scatter of the source that was sent round"), "sigma_omc", "dB"))
         return controls
+
+    @property
+    def can_be_saved(self) -> bool:
+        """Whether the study says all that a later verdict needs to know of it."""
+        return all(self.form[each.name].strip() for each in self.controls)
 
     @property
     def excluded(self) -> list[str]:

@@ -37,6 +37,7 @@ class Rate(Task):
     )
     audience = Phrase("For laboratories")
     most_checks = 50_000
+    about_the_products = (*Task.about_the_products, "name", "risk:sigma_p")
     relations = RELATIONS
     usual_relation = staticmethod(usual_relation)
 

@@ -113,6 +113,16 @@ class Tender(Task):
                 f"row:{at}:{part}": text for part, text in zip(_PARTS, (row.lot, *row.limit), strict=True)
             }
 
+    def take_a_namesake(self, earlier: Kept, later: Kept) -> None:
+        self.form.fields[f"namesake:{later.key}"] = earlier.key
+
+    @property
+    def namesakes(self) -> list[tuple[Kept, Kept]]:
+        """Files that may be a bid and its correction, or two bidders' copies of the form. Only the user can say."""
+        files = {file.key: file for file in self.form.files}
+        pairs = self.form.under("namesake:").items()
+        return [(files[earlier], files[later]) for later, earlier in pairs if {earlier, later} <= files.keys()]
+
     def take_in(self) -> None:
         form, rows = self.form, self.rows
         if form.action == "add":
@@ -146,7 +156,7 @@ class Tender(Task):
     def work(self) -> None:
         with self.step("rules"):
             self._load_rules()
-        if self.rules is None or not self.data():
+        if self.rules is None or not self.data() or self.namesakes:
             return
         with self.offering_columns():
             self.award = compliance.award(self.rules, *self.data(), on=self.on, **self.reading())
