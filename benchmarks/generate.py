@@ -33,6 +33,25 @@ def declared(rows):
     return register(rows).select("id", "equipment", "power", L_WAd=pl.col("L_WA").round().cast(pl.Int64))
 
 
+def with_bad_cells(rows):
+    """The register with a different word in the place of each level."""
+    return register(rows).with_columns(L_WA=pl.format("see note {}", pl.int_range(pl.len())))
+
+
+def bids(rows):
+    number = pl.int_range(pl.len())
+    return declared(rows).select("id", "L_WAd", bidder=pl.format("Firm {}", number % 50), price=1000 + number)
+
+
+def manual(pages):
+    """Plain text, with a table of two models on each page."""
+    page = (
+        "Technical data\n\nModel                            DS-{0}A    DS-{0}B\n"
+        "Sound pressure level LpA  dB(A)  {1}        {2}\nSound power level LWA     dB(A)  {3}        {4}\n"
+    )
+    return "\f".join(page.format(100 + n, *(level + n % 7 for level in (70, 72, 83, 85))) for n in range(pages))
+
+
 def spectra(rows):
     numbers = pl.select(n=pl.int_range(rows))
     absorbers = numbers.select(uniform(band, 0.3, 1.1, 2).alias(f"alpha_s.{band}") for band in THIRDS[3:])

@@ -1,6 +1,6 @@
 """Runs every benchmark, checks that all contenders agree, and prints the ratios as a Markdown table.
 
-python benchmarks/run.py [--peers PYTHON] [--rows N] [--only NAME ...]
+python benchmarks/run.py [--peers PYTHON] [--release FOLDER] [--rows N] [--repeats N] [--only NAME ...]
 """
 
 import argparse
@@ -15,37 +15,23 @@ from pathlib import Path
 
 import generate
 import polars as pl
+from python_calamine import CalamineWorkbook
+from timing import HEADER, Run, report, timed
 
 import compliance
 
-HERE = Path(__file__).parent
-COMMAND = [sys.executable, "-m", "compliance"]
+HERE = Path(__file__).resolve().parent
+COMMAND = [sys.executable, "-P", "-m", "compliance"]
 JOB = HERE / "job.yaml"
-# Measured from a small process of its own: a child's peak memory starts at its parent's.
-LAUNCHER = """
-import os, subprocess, sys, time
-start = time.perf_counter()
-child = subprocess.Popen(sys.argv[1:], stdout=subprocess.DEVNULL)
-_, status, usage = os.wait4(child.pid, 0)
-print(time.perf_counter() - start, usage.ru_maxrss, os.waitstatus_to_exitcode(status))
-"""
+PACK = "eu-2000-14"
 
 
-def timed(*commands, repeats=5):
-    """The best seconds and the peak MB of each command. They take turns, so that all meet the same machine."""
-    best = [(float("inf"), 0.0)] * len(commands)
-    for _ in range(repeats):
-        for index, command in enumerate(commands):
-            # Replacing a file makes some file systems flush, which is not what is measured.
-            if Path(command[-1]).name.startswith("out"):
-                Path(command[-1]).unlink(missing_ok=True)
-            run = subprocess.run([sys.executable, "-c", LAUNCHER, *map(str, command)], capture_output=True, text=True)
-            seconds, memory, status = map(float, run.stdout.split())
-            if status not in ((0, 1, 3) if "check" in command else (0,)) or "Traceback" in run.stderr:
-                sys.exit(f"failed: {command}\n{run.stderr}")
-            megabytes = memory / (2**20 if sys.platform == "darwin" else 2**10)
-            best[index] = (min(best[index][0], seconds), max(best[index][1], megabytes))
-    return best
+def check(rules, data, out):
+    return [*COMMAND, "check", rules, data, "-o", out]
+
+
+def in_the_release(options, command):
+    return ["env", f"PYTHONPATH={options.release}", *command]
 
 
 def agree(first, second, columns=("id", "verdict", "upper")):
@@ -56,55 +42,74 @@ def agree(first, second, columns=("id", "verdict", "upper")):
         sys.exit(f"{first.name} and {second.name} disagree")
 
 
-def report(job, ours, theirs, target, faster=False):
-    ratio = theirs / ours if faster else ours / theirs
-    met = ratio >= target if faster else ratio <= target
-    words = f"{ratio:.1f} times as fast | ≥ {target}" if faster else f"{ratio:.2f} times as long | ≤ {target}"
-    print(f"| {job} | {ours:.2f} s | {theirs:.2f} s | {words} | {'met' if met else 'missed'} |", flush=True)
-
-
-def check(rules, data, out):
-    return [*COMMAND, "check", rules, data, "-o", out]
-
-
-def screening(folder, rows, peers):
-    clean, german, declared = (folder / name for name in ("clean.csv", "german.csv", "declared.csv"))
+def screening(folder, options):
+    rows = options.rows
+    clean, german, declared, bad = (folder / f"{name}.csv" for name in ("clean", "german", "declared", "bad"))
     text = generate.register(rows).collect().write_csv(separator=";", decimal_comma=True, line_terminator="\r\n")
     german.write_bytes(text.encode("cp1252"))
     generate.declared(rows).sink_csv(declared)
-    out = {name: folder / f"out-{name}.csv" for name in ("ours", "bare", "pack", "german", "peer")}
-    (ours, _), (bare, _), (pack, _), (messy, _) = timed(
+    generate.with_bad_cells(rows).sink_csv(bad)
+    out = {name: folder / f"out-{name}.csv" for name in ("ours", "bare", "pack", "german", "bad", "peer")}
+    ours, bare, pack, messy, refused = timed(
         check(JOB, clean, out["ours"]),
         [sys.executable, HERE / "baselines" / "bare_polars.py", clean, out["bare"]],
-        check("eu-2000-14", declared, out["pack"]),
+        check(PACK, declared, out["pack"]),
         check(JOB, german, out["german"]),
+        check(JOB, bad, out["bad"]),
+        repeats=options.repeats,
     )
     agree(out["ours"], out["bare"], ("id", "verdict", "reason", "upper", "U", "margin"))
     agree(out["ours"], out["german"])
     pl.read_csv(out["pack"]).filter(requirement="limit").write_csv(out["pack"])
     agree(out["ours"], out["pack"], ("id", "upper"))
-    report("the job, against a bare polars script", ours, bare, 2)
-    report("the whole `eu-2000-14` pack, against that script", pack, bare, 3)
-    report("semicolons, decimal commas and Windows-1252, against the clean file", messy, ours, 2)
+    if pl.read_csv(out["bad"], columns=["reason"])["reason"].ne_missing("invalid_value").any():
+        sys.exit("a bad cell was not refused")
+    report("the job", "a bare polars script", ours, bare)
+    report(f"the whole `{PACK}` pack", "that script", pack, bare)
+    report("semicolons, decimal commas and Windows-1252", "the job", messy, ours)
+    report("every level unusable, and all different", "the job", refused, ours)
     contenders = (
-        ("OpenFisca with pandas, writing 7 columns", ["with_openfisca.py", "--pandas"], 3, 3),
-        ("OpenFisca with polars, writing 3 columns", ["with_openfisca.py"], 3, 3),
-        ("zen-engine", ["with_zen.py"], 20, 1),
+        ("OpenFisca with pandas, writing 7 columns", ["with_openfisca.py", "--pandas"], 2),
+        ("OpenFisca with polars, writing 3 columns", ["with_openfisca.py"], options.repeats),
+        ("zen-engine", ["with_zen.py"], 1),
     )
-    for name, (script, *options), target, repeats in contenders if peers else ():
-        ((theirs, _),) = timed([peers, HERE / "baselines" / script, *options, clean, out["peer"]], repeats=repeats)
+    for name, (script, *flags), repeats in contenders if options.peers else ():
+        (theirs,) = timed([options.peers, HERE / "baselines" / script, *flags, clean, out["peer"]], repeats=repeats)
         agree(out["ours"], out["peer"])
-        report(f"the job, against {name}", ours, theirs, target, faster=True)
+        report("the job", name, ours, theirs)
 
 
-def ratings(folder, rows, peers):
-    if not peers:
+def formats(folder, options):
+    rows = options.rows // 10
+    products = generate.declared(rows).collect()
+    products.write_csv(folder / "register.csv")
+    products.write_excel(folder / "register.xlsx")
+    products.head(rows // 10).write_excel(folder / "tenth.xlsx")
+    csv, xlsx, as_json, tenth = timed(
+        check(PACK, folder / "register.csv", folder / "out.csv"),
+        check(PACK, folder / "register.xlsx", folder / "out.xlsx"),
+        check(PACK, folder / "register.csv", folder / "out.json"),
+        check(PACK, folder / "tenth.xlsx", folder / "out-tenth.xlsx"),
+        repeats=options.repeats,
+    )
+    verdicts = pl.read_csv(folder / "out.csv", columns=["verdict"])["verdict"].to_list()
+    sheet = CalamineWorkbook.from_path(folder / "out.xlsx").get_sheet_by_name("Checks").to_python()
+    listed = json.loads((folder / "out.json").read_bytes())["products"]
+    if not verdicts == [row[2] for row in sheet[1:]] == [each["verdict"] for one in listed for each in one["checks"]]:
+        sys.exit("CSV, XLSX and JSON disagree")
+    report(f"the pack on {rows:,} products, XLSX to XLSX", "CSV to CSV", xlsx, csv)
+    report("the same, CSV to JSON", "CSV to CSV", as_json, csv)
+    report("the same, XLSX to XLSX", "a tenth of the products", xlsx, tenth)
+
+
+def ratings(folder, options):
+    if not options.peers:
         return
-    frames, paths = generate.spectra(rows // 10), [folder / "absorbers.parquet", folder / "walls.parquet"]
+    frames, paths = generate.spectra(options.rows // 10), [folder / "absorbers.parquet", folder / "walls.parquet"]
     for frame, path in zip(frames, paths, strict=True):
         frame.write_parquet(path)
     printed = subprocess.run(
-        [peers, HERE / "baselines" / "with_phonometry.py", *paths], capture_output=True, check=True
+        [options.peers, HERE / "baselines" / "with_phonometry.py", *paths], capture_output=True, check=True
     )
     for name, frame, (theirs, expected) in zip(("alpha_w", "R_w"), frames, json.loads(printed.stdout), strict=True):
         frame, times = frame.with_columns(situation=pl.lit("A")), []
@@ -114,29 +119,57 @@ def ratings(folder, rows, peers):
             times.append(time.perf_counter() - start)
         if found["U"].has_nulls() or (found["value"] - pl.Series(expected)).abs().max() > 1e-9:
             sys.exit(f"{name} disagrees with phonometry")
-        report(f"{name} with U on {frame.height:,} spectra, against phonometry", min(times), theirs, 30, faster=True)
+        report(f"`{name}` with U on {frame.height:,} spectra", "phonometry", Run(min(times)), Run(theirs))
 
 
-def start_up(folder, _rows, _peers):
+def start_up(folder, options):
     generate.register(1).sink_csv(folder / "one.csv")
     imports = [sys.executable, "-c", "import polars, pydantic, yaml, click"]
-    (one, _), (helping, _), (importing, _) = timed(
-        [*COMMAND, "check", JOB, folder / "one.csv"], [*COMMAND, "--help"], imports, repeats=10
+    one, helping, importing = timed(
+        [*COMMAND, "check", JOB, folder / "one.csv"], [*COMMAND, "--help"], imports, repeats=2 * options.repeats
     )
-    report("one product, against importing polars, pydantic, yaml and click", one, importing, 2)
-    report("`--help`, against that import", helping, importing, 1)
+    report("the command on one product", "importing polars, pydantic, yaml and click", one, importing)
+    report("`--help`", "that import", helping, importing)
 
 
-def scale(folder, rows, _peers):
+def release(folder, options):
+    if not options.release:
+        return
+    calls = [sys.executable, HERE / "single_calls.py"]
+    runs = [Run(float(subprocess.check_output(each))) for each in (calls, in_the_release(options, calls))]
+    report("a call of `check` on one product, with loaded rules", "the other version", *runs)
+    generate.register(1).sink_csv(folder / "one.csv")
+    for name, data in (("the job", "clean.csv"), ("the command on one product", "one.csv")):
+        ours, theirs = (check(JOB, folder / data, folder / out) for out in ("out.csv", "out-release.csv"))
+        runs = timed(ours, in_the_release(options, theirs), repeats=options.repeats)
+        agree(ours[-1], theirs[-1])
+        report(name, "the other version", *runs)
+
+
+def scale(folder, options):
+    rows = options.rows
     generate.register(10 * rows).sink_csv(folder / "large.csv")
     for kind in ("csv", "parquet"):
         commands = [check(JOB, folder / name, folder / f"out.{kind}") for name in ("large.csv", "clean.csv")]
-        (large, memory), (usual, _) = timed(*commands, repeats=2)
-        peak = f"peak {memory:.0f} MB, {'under' if memory < 1000 else 'over'} the 1 GB allowed"
-        report(f"{10 * rows:,} rows to {kind} ({peak}), against {rows:,}", large, usual, 12)
+        report(f"{10 * rows:,} rows to {kind}", f"{rows:,}", *timed(*commands, repeats=1))
 
 
-def rule_size(folder, rows, _peers):
+def tenders_and_documents(folder, options):
+    (folder / "tender.txt").write_text("LWAd <= 100")
+    awards, extractions = [], []
+    bids, pages = options.rows // 100, max(10, options.rows // 2000)
+    for share in (1, 10):
+        generate.bids(bids // share).sink_csv(folder / f"bids-{share}.csv")
+        awards.append(
+            [*COMMAND, "award", folder / "tender.txt", folder / f"bids-{share}.csv", "-o", folder / "out.xlsx"]
+        )
+        (folder / f"manual-{share}.txt").write_text(generate.manual(pages // share), encoding="utf-8")
+        extractions.append([*COMMAND, "extract", folder / f"manual-{share}.txt", "-o", folder / "out.csv"])
+    report(f"`award` on {bids:,} bids", f"{bids // 10:,}", *timed(*awards, repeats=2))
+    report(f"`extract` on {pages:,} pages of text with figures", f"{pages // 10:,}", *timed(*extractions, repeats=2))
+
+
+def rule_size(folder, options):
     def requirements(count):
         return {"requirements": [{"id": f"r{n}", "require": f"L_WA <= {90 + n / 10}"} for n in range(count)]}
 
@@ -148,31 +181,33 @@ def rule_size(folder, rows, _peers):
         limit = {"requirements": [{"id": "limit", "require": "L_WA <= limit"}]}
         return {"inputs": {"power": {}}, "values": {"limit": {"cases": steps}}, **limit}
 
-    generate.register(rows // 10).sink_csv(folder / "small.csv")
+    rows = options.rows // 10
+    generate.register(rows).sink_csv(folder / "small.csv")
     for make, count in ((requirements, 10), (cases, 100)):
-        for size in (count, 10 * count):
+        commands = []
+        for size in (10 * count, count):
             (folder / f"{size}.yaml").write_text(json.dumps(make(size)))
-        commands = [
-            check(folder / f"{size}.yaml", folder / "small.csv", folder / "out.csv") for size in (10 * count, count)
-        ]
-        (many, _), (few, _) = timed(*commands, repeats=2)
-        report(f"{10 * count} {make.__name__} on {rows // 10:,} rows, against {count}", many, few, 12)
+            commands.append(check(folder / f"{size}.yaml", folder / "small.csv", folder / "out.csv"))
+        report(f"{10 * count:,} {make.__name__} on {rows:,} rows", str(count), *timed(*commands, repeats=1))
 
 
 def main():
-    groups = {group.__name__: group for group in (screening, ratings, start_up, scale, rule_size)}
+    every = (screening, formats, ratings, start_up, release, scale, tenders_and_documents, rule_size)
+    groups = {group.__name__: group for group in every}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--peers", help="a Python that has benchmarks/requirements.txt installed")
+    parser.add_argument("--release", type=lambda path: Path(path).resolve(), help="a checkout of another version")
     parser.add_argument("--rows", type=int, default=1_000_000)
+    parser.add_argument("--repeats", type=int, default=3)
     parser.add_argument("--only", nargs="+", choices=groups, default=groups)
-    arguments = parser.parse_args()
-    compileall.compile_dir(Path(compliance.__file__).parent, quiet=1)  # as an installation does
-    print(f"Python {sys.version.split()[0]}, polars {pl.__version__}, {os.cpu_count()} cores\n")
-    print("| job | compliance | other | ratio | target | |\n|---|---|---|---|---|---|")
+    options = parser.parse_args()
+    for package in filter(None, (Path(compliance.__file__).parent, options.release and options.release / "compliance")):
+        compileall.compile_dir(package, quiet=1)  # as an installation does
+    print(f"Python {sys.version.split()[0]}, polars {pl.__version__}, {os.cpu_count()} cores\n\n{HEADER}")
     with tempfile.TemporaryDirectory() as folder:
-        generate.register(arguments.rows).sink_csv(Path(folder) / "clean.csv")
-        for name in arguments.only:
-            groups[name](Path(folder), arguments.rows, arguments.peers)
+        generate.register(options.rows).sink_csv(Path(folder) / "clean.csv")
+        for name in options.only:
+            groups[name](Path(folder), options)
 
 
 if __name__ == "__main__":

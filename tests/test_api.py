@@ -22,7 +22,7 @@ from compliance.core.errors import ErrorCode
 from compliance.engine.job import Job
 from compliance.inputs import delimited
 from compliance.outputs.rows import Budget, BudgetTerm, CheckRow, RatingRow, rating_rows
-from compliance.web import menus
+from compliance.web import words
 from compliance.web.app import create_app
 from tests.helpers import EXAMPLES, ROOT, command, rules
 
@@ -163,9 +163,9 @@ def test_the_front_ends_touch_no_private_member():
     assert found == []
 
 
-@pytest.mark.parametrize(("code", "name"), [("pt-BR", "português (Brasil)"), ("xx", "xx"), ("de.old", "Deutsch")])
+@pytest.mark.parametrize(("code", "name"), [("pt-BR", "Português (Brasil)"), ("xx", "xx"), ("de.old", "Deutsch")])
 def test_the_page_opens_whatever_a_catalogue_is_called(code, name, monkeypatch):
-    monkeypatch.setattr(menus, "languages", lambda: ["en", code])
+    monkeypatch.setattr(words, "languages", lambda: ["en", code])
     fields = {"rules_text": "L_WAd <= 85", "source": "paste", "pasted": "L_WAd\n80", "action": "check"}
     response = create_app().test_client().post("/", data=fields)
     assert response.status_code == 200

@@ -16,10 +16,9 @@ def blocks(text, language):
 
 
 def _output(line):
-    call, _pipe, last = line.partition(" | tail -")
-    run = command(*shlex.split(call)[2:])
+    run = command(*shlex.split(line)[2:])
     assert run.status != 2, f"{line}\n{run.err}"
-    return "".join(run.out.splitlines(keepends=True)[-int(last or 0) :])
+    return run.out
 
 
 def refreshed(text):

@@ -221,7 +221,7 @@ class Award(Outcome):
         return self._findings_by_style[current_style()]
 
     def _lot_records(self) -> list[Record]:
-        products = [product for rows in self._checked._rows() for product in self._checked._products(rows)]
+        products = [product for rows in self._checked._rows() for product in self._checked._products(rows).to_dicts()]
         further: dict[int, Record] = {}
         for number, product in enumerate(products, 1):
             further[number] = {key: product[key] for key in ("checks", "kept") if key in product}

@@ -32,7 +32,7 @@ from compliance.inputs.table import MANUFACTURER
 from compliance.outputs import rule_sheet, spreadsheets, text
 from compliance.outputs.digest import Digest, digest
 from compliance.outputs.letterhead import Letterhead
-from compliance.outputs.records import AboutChecks, Record, checked_products
+from compliance.outputs.records import AboutChecks, checked_products
 from compliance.outputs.rows import carried
 from compliance.outputs.specification import requirement_names
 from compliance.outputs.table_layout import TableLayout
@@ -199,7 +199,7 @@ class Result(ProductOutcome):
             **self._provenance(hashes),
         }
 
-    def _products(self, rows: pl.DataFrame) -> list[Record]:
+    def _products(self, rows: pl.DataFrame) -> pl.DataFrame:
         return checked_products(rows, self._layout.kept)
 
     def _lines(self, screen: Screen, explain: bool, everything: bool) -> list[str]:

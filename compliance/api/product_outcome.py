@@ -65,9 +65,9 @@ class ProductOutcome(Outcome):
             >>> product["id"], product["quantities"]["absorption_class"]["value"]
             ('tile', 'C')
         """
-        products = []
+        products: list[object] = []
         for rows in self._rows():
-            products += self._products(rows)
+            products += tables.as_records(self._products(rows))
         return {**self._about(), "products": products}
 
     def explain(self) -> str:
@@ -139,7 +139,7 @@ class ProductOutcome(Outcome):
         """What the job runs on each table. A detailed run adds the working."""
 
     @abstractmethod
-    def _products(self, rows: pl.DataFrame) -> list[Record]:
+    def _products(self, rows: pl.DataFrame) -> pl.DataFrame | list[Record]:
         """A batch of rows as the products of the JSON."""
 
     @abstractmethod

@@ -95,8 +95,9 @@ class File:
                 return name
         if stated:
             return _codec_named(stated)
-        return _unmarked_utf_16(head) or self._utf_8_or_code_page()
+        return _unmarked_utf_16(head) or self._utf_8_or_code_page
 
+    @cached_property
     def _utf_8_or_code_page(self) -> str:
         # This pass only picks the encoding, and is not worth hashing the whole file for.
         with self.large.open_unchecked() if self.large else self.open() as stream:

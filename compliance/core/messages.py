@@ -15,16 +15,20 @@ import operator
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import lru_cache, reduce
+from types import MappingProxyType
 from typing import NamedTuple
 
 import polars as pl
 
 from compliance.core.language import Style, _, current_style, glossed
-from compliance.core.remarks import Group, Remark, RemarkKind, Remarks, is_blank
+from compliance.core.plan import column_name
+from compliance.core.remarks import Group, Quoting, Remark, RemarkKind, Remarks, is_blank
 from compliance.core.verdicts import FAULTS, Fault
 
 _MAX_REMEMBERED = 50_000
 _FEW_ROWS = 16  # for which finding the distinct ones costs more than wording each
+_FEW_QUOTES = 200
+_FIRST_MARK = 0x100000  # of the characters for private use
 _BANDS_NAMED_IN_FULL = 3
 
 
@@ -43,6 +47,8 @@ Compose = Callable[[Sequence[Message]], Cell]
 class RowMessages:
     """All that is said of one row. Later batches meet the same rows, so the cells that are made of it are kept."""
 
+    __slots__ = ("_cells", "messages")
+
     def __init__(self, messages: Sequence[Message]) -> None:
         self.messages = messages
         self._cells: dict[Compose, Cell] = {}
@@ -58,11 +64,16 @@ class FrameMessages(NamedTuple):
 
     positions: pl.Series  # null where nothing is said
     distinct: list[RowMessages]
+    quotes: Mapping[str, pl.Series] = MappingProxyType({})  # each row's own text for a mark in its messages
 
     def column(self, compose: Compose, dtype: pl.DataType | type[pl.DataType] = pl.String) -> pl.Series:
         """A column with what `compose` makes of each row's messages."""
         cells = [row.cell(compose) for row in self.distinct]
-        return pl.Series([*cells, None], dtype=dtype).gather(self.positions)
+        column = pl.Series([*cells, None], dtype=dtype)[self.positions]
+        for mark, texts in self.quotes.items() if dtype == pl.String else ():
+            before, after = column.str.splitn(mark, 2).struct.unnest()
+            column = (before + texts + after).zip_with(after.is_not_null(), column)
+        return column
 
 
 def sentence(messages: Sequence[Message]) -> str | None:
@@ -109,7 +120,7 @@ class RemarkReader:
 
     def _ask_for(self, expr: pl.Expr) -> str:
         """The name of the column that will hold `expr`."""
-        name = self._names.setdefault(id(expr), f"{self._prefix}{len(self._names)}")
+        name = column_name(expr) or self._names.setdefault(id(expr), f"{self._prefix}{len(self._names)}")
         self.columns[name] = expr
         return name
 
@@ -123,10 +134,10 @@ class RemarkReader:
         has_remark = reduce(operator.or_, made.values())
         rows = has_remark.arg_true()
         is_every_row = len(rows) == frame.height
-        signatures = self._signatures(made, frame)
+        signatures, quotes = self._without_quotes(made, self._signatures(made, frame))
         distinct, index = _distinct_rows(signatures if is_every_row else signatures.filter(has_remark))
         messages = self._messages_for(tuple(made), distinct)
-        return FrameMessages(index if is_every_row else silent.scatter(rows, index), messages)
+        return FrameMessages(index if is_every_row else silent.scatter(rows, index), messages, quotes)
 
     def _remarks_made(self, frame: pl.DataFrame) -> dict[Remark, pl.Series]:
         """Each remark that some row makes, with the rows that make it, in the order in which they were written.
@@ -141,7 +152,7 @@ class RemarkReader:
                 continue
             reached = reduce(operator.or_, paths.pop(node))
             if isinstance(node, Remark):
-                made.append((node, reached))
+                made.append((node, reached.fill_null(False) if reached.has_nulls() else reached))
             elif (holds := self._where_it_holds(node, reached, frame)) is not None:
                 for item in node.items:
                     paths[item].append(holds)
@@ -153,7 +164,7 @@ class RemarkReader:
             condition = frame.get_column(self._condition_columns[node])
             if not condition.any():
                 return None
-            reached = reached & (condition.fill_null(False) if condition.has_nulls() else condition)
+            reached = reached & condition  # an unknown condition leaves a null, which counts as false in the end
         return reached if reached.any() else None
 
     def _signatures(self, made: Mapping[Remark, pl.Series], frame: pl.DataFrame) -> pl.DataFrame:
@@ -163,6 +174,19 @@ class RemarkReader:
             for key, name in self._argument_columns[remark].items():
                 columns[f"{number}.{key}"] = frame.get_column(name)
         return pl.DataFrame(columns)
+
+    def _without_quotes(
+        self, made: Iterable[Remark], signatures: pl.DataFrame
+    ) -> tuple[pl.DataFrame, dict[str, pl.Series]]:
+        """Sentences that differ only in a cell that they quote are worded once, with a mark where it goes."""
+        quotes: dict[str, pl.Series] = {}
+        for number, remark in enumerate(made if signatures.height > _FEW_QUOTES else ()):
+            name = f"{number}.text"
+            if isinstance(remark.wording, Quoting) and signatures[name].n_unique() > _FEW_QUOTES:
+                mark = chr(_FIRST_MARK + number)
+                quotes[mark] = signatures[name]
+                signatures = signatures.with_columns(remark.wording.stand_ins(signatures[name], mark).alias(name))
+        return signatures, quotes
 
     def _messages_for(self, remarks: tuple[Remark, ...], signatures: pl.DataFrame) -> list[RowMessages]:
         """The messages for each signature. Those that an earlier batch has met are not worded again."""

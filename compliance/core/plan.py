@@ -27,6 +27,7 @@ NO_TEXT = pl.lit(None, pl.String)
 UNKNOWN = pl.lit(None, pl.Boolean)
 ALWAYS = pl.lit(True)
 NEVER = pl.lit(False)
+_FEW_ROWS = 10_000
 
 
 def any_of(conditions: Iterable[pl.Expr]) -> pl.Expr:
@@ -53,6 +54,11 @@ def total(terms: Iterable[pl.Expr]) -> pl.Expr:
     return pl.sum_horizontal(terms, ignore_nulls=False)
 
 
+def column_name(expr: pl.Expr) -> str | None:
+    """The name of the column that an expression is no more than."""
+    return expr.meta.output_name() if expr.meta.is_column() else None
+
+
 @dataclass(frozen=True)
 class Query:
     """A function from a frame of products to some columns of a plan. Each layer needs only the layers before it."""
@@ -63,12 +69,15 @@ class Query:
     @property
     def width(self) -> int:
         """How many columns it holds at once."""
-        return sum(map(len, self.layers))
+        return max(len(self.names), sum(map(len, self.layers)))
 
     def __call__(self, frame: pl.DataFrame) -> pl.DataFrame:
+        # For a few rows, handing each expression to another thread takes longer than evaluating it.
+        is_small = frame.height <= _FEW_ROWS
+        query = frame.lazy()
         for layer in self.layers:
-            frame = frame.with_columns(layer)
-        return frame[self.names]
+            query = query.with_columns_seq(layer) if is_small else query.with_columns(layer)
+        return query.collect(engine="in-memory", optimizations=pl.QueryOptFlags.none())[self.names]
 
 
 class _Step(NamedTuple):
@@ -108,7 +117,7 @@ class Plan:
         for name, step in self._steps.items():
             if name in needed:
                 layers[step.layer].append(step.expr.alias(name))
-        outputs = [expr.alias(name) for name, expr in wanted.items()]
+        outputs = [expr.alias(name) for name, expr in wanted.items() if name != column_name(expr)]
         return Query([*(layers[layer] for layer in sorted(layers)), outputs], list(wanted))
 
     def _steps_in(self, expr: pl.Expr) -> list[str]:

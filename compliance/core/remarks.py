@@ -12,6 +12,7 @@ Example:
     True
 """
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Literal
@@ -26,6 +27,18 @@ RemarkKind = Literal[Fault, "advice", "note", "assumption", "warning", "basis", 
 
 # An English sentence with `{placeholders}`, which is translated, or a function that takes them and gives the text.
 Wording = str | Callable[..., str]
+
+
+class Quoting(ABC):
+    """A wording whose one argument is the `text` of a cell, which it quotes. A million such cells may all differ."""
+
+    @abstractmethod
+    def __call__(self, text: str) -> str:
+        """The sentence for a text, or for one of the `stand_ins`."""
+
+    @abstractmethod
+    def stand_ins(self, texts: pl.Series, mark: str) -> pl.Series:
+        """The texts, with one stand-in for all whose sentences are alike. Its sentence has `mark` for the quote."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -67,7 +67,7 @@ class BidChecks:
         self.width = self._checks.width + self._evaluate.width
 
     def __call__(self, products: pl.DataFrame) -> Batch:
-        batch = self._checks(products)
+        batch = self._checks(products).whole()
         evaluated = self._evaluate(products)
         of_each = evaluated.select(self._names)
         if self._about_score:

@@ -1,14 +1,16 @@
 """Requirements on a table of products: a row of results for each product and requirement."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from datetime import date
+from functools import cache, lru_cache
 from types import MappingProxyType
 from typing import NamedTuple
 
 import polars as pl
 
+from compliance.core.language import Style, current_style
 from compliance.core.notices import Notice
 from compliance.core.plan import ALWAYS, NEVER, Bind, Query, both
 from compliance.core.remarks import SILENCE, Remarks, advice, faults_only_where, group, invalid, note
@@ -28,7 +30,7 @@ from compliance.engine.narration import Narrator, interleave
 from compliance.engine.verification import verification
 from compliance.engine.verification_record import record_column
 from compliance.inputs.table import Table
-from compliance.quantities.product_row import ROW, ProductRow
+from compliance.quantities.product_row import ROW, Column, ProductRow, StudyLevel
 from compliance.quantities.u_sources import Floor
 from compliance.rulebook.models import Decision
 from compliance.rulebook.rules import Requirement, Rulebook
@@ -52,6 +54,9 @@ ACCEPTANCE = ("accept_lower", "accept_upper", "least_to_pass", "most_to_pass")
 
 # Evaluated a few at a time, so that many requirements do not force small batches, whose overhead would grow with them.
 _CHECKS_AT_A_TIME = 8
+_CELLS_OF_A_RESULT = 2 * len(COLUMNS)  # since a text takes twice the memory of a number
+_FEW_PRODUCTS = 100
+_ROWS_IN_A_PIECE = 50_000
 _VERDICT_NAMES = pl.Series(VERDICTS)
 
 
@@ -146,6 +151,7 @@ def _figures(applies: pl.Expr, outcome: _Outcome, detailed: bool) -> dict[str, p
     return figures
 
 
+@cache
 def _reason() -> pl.Expr:
     """Why a check is indeterminate: its most telling fault, or else the side of the limit on which its value lies."""
 
@@ -192,37 +198,41 @@ class _Check:
     def results(self, frame: pl.DataFrame, table: Table) -> Batch:
         narration = self.narrator.narrate(frame, table)
         figures = {name: frame.get_column(self.prefix + name) for name in self.figures}
-        rows = pl.DataFrame(figures | narration.columns).with_columns(
-            requirement=pl.lit(self.id), reason=_reason(), verdict=_VERDICT_NAMES.gather(self.ranks(frame))
-        )
+        requirement = pl.Series([self.id]).new_from_index(0, frame.height)
+        rows = pl.DataFrame({**figures, **narration.columns, "requirement": requirement})
         warnings = [Notice("rules", text) for text in narration.warnings]
-        return Batch(rows.drop("fault", "meets_limits"), narration.assumptions, notices=warnings)
+        return Batch(rows, narration.assumptions, notices=warnings)
 
 
-class Checks:
-    """A rulebook compiled for the columns of one table. Calling it on a batch of products gives their results.
+@dataclass(frozen=True)
+class _Occasion:
+    """All that the compiled rules depend on. Equal occasions can share them."""
 
-    `decisions` has the decision rule for each requirement. `detailed` adds the acceptance limits and the working.
-    """
+    rules: Rulebook
+    on: date
+    decisions: tuple[Decision, ...]
+    detailed: bool
+    style: Style
+    is_draft: bool
+    studies: tuple[tuple[str, StudyLevel], ...]
+    layout: Hashable  # what the columns mean
+    columns: Mapping[str, Column] = field(compare=False)
 
-    def __init__(
-        self, rules: Rulebook, on: date, decisions: Sequence[Decision], detailed: bool, row: ProductRow, table: Table
-    ) -> None:
-        self._evaluator = Evaluator(rules, row, on)
-        self._table = table
-        self._detailed = detailed
-        checks = [
-            self._compile(requirement, decision, prefix=f"{index}:")
-            for index, (requirement, decision) in enumerate(zip(rules.requirements, decisions, strict=True))
-        ]
-        self._groups: list[tuple[list[_Check], Query]] = []
+
+class _Compiled:
+    """The requirements as queries, in groups. It holds nothing of any product."""
+
+    def __init__(self, occasion: _Occasion) -> None:
+        self.row = ProductRow(occasion.columns, occasion.rules.quantities, dict(occasion.studies))
+        self._evaluator = Evaluator(occasion.rules, self.row, occasion.on)
+        self._occasion = occasion
+        decided = zip(occasion.rules.requirements, occasion.decisions, strict=True)
+        checks = [self._compile(*each, prefix=f"{index}:") for index, each in enumerate(decided)]
+        self.groups: list[tuple[list[_Check], Query]] = []
         for start in range(0, len(checks), _CHECKS_AT_A_TIME):
             together = checks[start : start + _CHECKS_AT_A_TIME]
             wanted = {name: column for check in together for name, column in check.columns.items()}
-            self._groups.append((together, row.plan.query({ROW: pl.col(ROW), **wanted})))
-        self.width = max(query.width for _checks, query in self._groups) + len(COLUMNS) * len(checks)
-        unused = [name for name in table.columns if name not in row.used and _expected_to_count(name, rules)]
-        self._about_unused_columns = about_unused_columns(table.where, table.filled_headings(unused))
+            self.groups.append((together, self.row.plan.query({ROW: pl.col(ROW), **wanted})))
 
     def _compile(self, requirement: Requirement, decision: Decision, prefix: str) -> _Check:
         scope = applicability(self._evaluator, requirement)
@@ -234,11 +244,48 @@ class Checks:
         clash = contradiction(self._evaluator, requirement)
         if clash.found is not NEVER:
             scope, outcome = _despite(self._evaluator.bind, clash, scope, outcome)
-        if self._table.raw.is_draft:
+        if self._occasion.is_draft:
             outcome = _as_a_draft(self._evaluator, outcome)
         remarks = _remarks(self._evaluator.rules, requirement, scope, outcome)
-        narrator = Narrator(group(remarks, warnings_of(self._evaluator, requirement)), prefix, self._detailed)
-        return _Check(requirement.id, prefix, _figures(scope.holds, outcome, self._detailed), narrator)
+        detailed = self._occasion.detailed
+        narrator = Narrator(group(remarks, warnings_of(self._evaluator, requirement)), prefix, detailed)
+        return _Check(requirement.id, prefix, _figures(scope.holds, outcome, detailed), narrator)
+
+
+# For a few products, compiling takes longer than judging, and a form or a loop asks for the same again and again.
+_compiled_lately = lru_cache(maxsize=16)(_Compiled)
+
+
+class Checks:
+    """A rulebook compiled for the columns of one table. Calling it on a batch of products gives their results.
+
+    `decisions` has the decision rule for each requirement. `detailed` adds the acceptance limits and the working.
+    """
+
+    def __init__(
+        self, rules: Rulebook, on: date, decisions: Sequence[Decision], detailed: bool, row: ProductRow, table: Table
+    ) -> None:
+        studies = tuple(row.studies.items())
+        occasion = _Occasion(
+            rules,
+            on,
+            tuple(decisions),
+            detailed,
+            current_style(),
+            table.raw.is_draft,
+            studies,
+            table.layout,
+            row.columns,
+        )
+        is_small = table.raw.progress is None and table.raw.sample.height <= _FEW_PRODUCTS
+        compiled = _compiled_lately(occasion) if is_small else _Compiled(occasion)
+        row.add_needs_of(compiled.row)
+        self._groups = compiled.groups
+        self._table = table
+        self._detailed = detailed
+        self.width = max(query.width for _checks, query in self._groups) + _CELLS_OF_A_RESULT * len(decisions)
+        unused = [name for name in table.columns if name not in row.used and _expected_to_count(name, rules)]
+        self._about_unused_columns = about_unused_columns(table.where, table.filled_headings(unused))
 
     def __call__(self, products: pl.DataFrame) -> Batch:
         results: list[Batch] = []
@@ -253,15 +300,20 @@ class Checks:
         counts[OWN_U] = sum(int(result.rows[OWN_U].sum()) for result in results)
         assumptions = [text for result in results for text in result.assumptions]
         notices = [*self._about_unused_columns, *(notice for result in results for notice in result.notices)]
-        return Batch(self._by_product(results, products, product_ranks), assumptions, counts, notices)
+        pieces = self._by_product([result.rows for result in results], products, product_ranks)
+        return Batch(next(pieces), assumptions, counts, notices, further_rows=pieces)
 
-    def _by_product(self, results: Sequence[Batch], products: pl.DataFrame, ranks: pl.Series) -> pl.DataFrame:
-        """All the checks' rows, with those of one product together and its own columns beside each."""
+    def _by_product(
+        self, results: Sequence[pl.DataFrame], products: pl.DataFrame, ranks: pl.Series
+    ) -> Iterator[pl.DataFrame]:
+        """All the checks' rows in pieces, with those of one product together and its own columns beside each."""
         carried = [*self._table.kept, *own_names(self._table)]
-        of_the_product = products[["id", PRODUCT, *carried]].hstack(
-            [_VERDICT_NAMES.gather(ranks).alias(PRODUCT_VERDICT)]
-        )
+        of_the_product = products[["id", PRODUCT, *carried]].hstack([_VERDICT_NAMES[ranks].alias(PRODUCT_VERDICT)])
         details = [*ACCEPTANCE, WORKING, ASIDES, CASES, VERIFICATION, LACKING] if self._detailed else []
         order = [*COLUMNS, *carried, "signs", OWN_U, *details, PRODUCT, PRODUCT_VERDICT]
-        rows = interleave([result.rows.hstack(of_the_product)[order] for result in results])
-        return with_name_and_file(rows, self._table)
+        whole = [result.hstack(of_the_product) for result in results]
+        size = max(1, _ROWS_IN_A_PIECE // len(results)) if len(results) > 1 else products.height
+        for start in range(0, products.height, size):
+            rows = interleave([each.slice(start, size) for each in whole])
+            rows = rows.with_columns(reason=_reason(), verdict=_VERDICT_NAMES[rows["verdict"]])
+            yield with_name_and_file(rows[order], self._table)

@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from copy import copy
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from itertools import chain
 from typing import NamedTuple, Protocol
 
 import polars as pl
@@ -39,6 +40,11 @@ class Batch:
     assumptions: list[str]
     counts: Counter[str] = field(default_factory=Counter)
     notices: list[Notice] = field(default_factory=list)
+    further_rows: Iterable[pl.DataFrame] = ()  # which are put together only as they are taken, to save memory
+
+    def whole(self) -> "Batch":
+        """The same with all its rows in `rows`."""
+        return replace(self, rows=pl.concat([self.rows, *self.further_rows]), further_rows=())
 
 
 class Program(Protocol):
@@ -138,7 +144,9 @@ class Job:
             count.add(evaluated)
             if self.progress:
                 self.progress(count.tally.products, table.raw.progress() if table.raw.progress else None)
-            yield evaluated.batch.rows
+            for rows in chain([evaluated.batch.rows], evaluated.batch.further_rows):
+                count.add_rows(rows.height)
+                yield rows
         if count.products_read == before:
             cause = "there are no products in it. Give at least one, below the headings."
             raise ComplianceError(cause, table.raw.file, code="no_products")
@@ -206,11 +214,13 @@ class _Count:
         self.tally.questions += [each for each in table.questions if each not in self.tally.questions]
         self.studies_consulted |= row.consulted
 
-    def add(self, evaluated: _Evaluated) -> None:
-        self.tally.products += len(evaluated.ids)
-        self.rows += evaluated.batch.rows.height
+    def add_rows(self, count: int) -> None:
+        self.rows += count
         if (most := _most_checks.get()) is not None and self.rows > most:
             raise ComplianceError(f"more than {most:,} checks. Give fewer products at a time.", code="too_large")
+
+    def add(self, evaluated: _Evaluated) -> None:
+        self.tally.products += len(evaluated.ids)
         self.found |= evaluated.found
         self.tally.counts += evaluated.batch.counts
         self.tally.assumptions |= dict.fromkeys(evaluated.batch.assumptions)

@@ -14,5 +14,6 @@ def own_names(table: Table) -> list[str]:
 
 def with_name_and_file(rows: pl.DataFrame, table: Table) -> pl.DataFrame:
     """Ends the rows with NAME and FILE. They must hold `id` and the table's `own_names`."""
-    names = pl.col(NAME if table.has_names else "id")
-    return rows.select(pl.exclude(NAME), names.alias(NAME), pl.lit(table.raw.file, pl.String).alias(FILE))
+    names = rows[NAME if table.has_names else "id"].alias(NAME)
+    files = pl.Series(FILE, [str(table.raw.file)]).new_from_index(0, rows.height)
+    return pl.DataFrame([*(column for column in rows if column.name != NAME), names, files])

@@ -97,7 +97,4 @@ def interleave(parts: Sequence[pl.DataFrame]) -> pl.DataFrame:
         return parts[0]
     position = pl.int_range(parts[0].height * len(parts), dtype=pl.UInt32, eager=True)
     order = position % len(parts) * parts[0].height + position // len(parts)
-    # Column by column, which needs one spare column and not a spare frame.
-    return pl.DataFrame(
-        [pl.concat([part[name] for part in parts], rechunk=True).gather(order) for name in parts[0].columns]
-    )
+    return pl.concat(parts).rechunk()[order]

@@ -167,7 +167,7 @@ class SeriesChecks:
         self.width = self._checks.width + self._evaluate.width
 
     def __call__(self, products: pl.DataFrame) -> Batch:
-        checked = self._checks(products)
+        checked = self._checks(products).whole()
         frame = self._evaluate(products)
         spreads = [each.spreads(frame, self._table) for each in self._requirements]
         risks = []

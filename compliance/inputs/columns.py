@@ -1,5 +1,6 @@
 """A column of cells as typed values. Clean columns take one cast; only odd cells are read one by one."""
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -9,6 +10,7 @@ import polars as pl
 from compliance.core.errors import shorten
 from compliance.core.language import _
 from compliance.inputs import values
+from compliance.inputs.grid import NOT_CALCULATED
 from compliance.inputs.values import GROUPED_TEXT, Conventions, Refused
 from compliance.quantities.fields import Field, bounds
 from compliance.quantities.product_row import ANNOTATION, REFUSED
@@ -16,6 +18,14 @@ from compliance.quantities.product_row import ANNOTATION, REFUSED
 VALUE = ""  # the suffix of the values themselves, beside ANNOTATION and REFUSED
 Parts = dict[str, pl.Series]  # the columns that one name is read into, by their suffixes
 _DataType = pl.DataType | type[pl.DataType]
+
+_FEW_CELLS = 200
+_LONGEST_QUOTE = 40
+# Plain ASCII, with single spaces.
+_WORDS = r"^[A-Za-z#?][!-~]*(?: [!-~]+)*$"
+_TELLING_WORDS = r"(?i)^(?:max|min|up to)|@"
+_BOUND = r"^[<>]=? ?[0-9.,]+$"
+_DIGITS = r"^-?[0-9]+(?:[.,][0-9]+)?$"
 
 
 def nulls(length: int, dtype: _DataType = pl.String) -> pl.Series:
@@ -52,12 +62,41 @@ class ColumnReader:
             return str(refusal)
         return _("is not a number: write one number, or leave the cell empty")
 
-    def complaint(self, text: str) -> str:
-        """Why a cell was refused, with its column and its text."""
-        cause = self.cause(text)
+    def complaint(self, text: str, quote: str = "") -> str:
+        """Why a cell was refused, with its column, and with its text or else `quote`."""
+        quote = quote or shorten(text, _LONGEST_QUOTE)
         return _(
-            "column '{column}': '{text}' {cause}", column=shorten(self.heading), text=shorten(text, 40), cause=cause
+            "column '{column}': '{text}' {cause}", column=shorten(self.heading), text=quote, cause=self.cause(text)
         )
+
+    def examples_for(self, texts: pl.Series) -> pl.Series:
+        """For each text that is plainly refused, one that is refused for the same cause; null for the others.
+
+        So `read_one` needs to see one text of each kind, and not a million. All these texts are quoted as they are.
+        """
+        if self.field.kind != "number" or self.field.money:
+            return nulls(len(texts))
+        numbers = self._cast(texts)
+        if self.factor != 1:
+            numbers = (numbers * self.factor).round(12)
+        text, number = pl.col("text"), pl.col("number")
+        is_word = text.str.contains(_WORDS) & ~text.str.contains(_TELLING_WORDS)
+        is_word &= ~text.str.to_lowercase().is_in([*values.EMPTY, *self.field.words, NOT_CALCULATED.lower()])
+        is_implausible = text.str.contains(_DIGITS) & ~pl.col("is_plausible") & number.is_finite()
+        high = self.field.high if self.field.high is not None else math.inf
+        kind = (
+            pl.when(text.str.len_bytes() > _LONGEST_QUOTE)
+            .then(None)
+            .when(is_word)
+            .then(0)
+            .when(text.str.contains(_BOUND))
+            .then(1)
+            .when(is_implausible)
+            .then(2 + ((number > high) & (number <= 2 * high)).cast(pl.Int32))  # which get no hint
+        )
+        frame = pl.DataFrame({"text": texts, "number": numbers, "is_plausible": self._are_plausible(numbers)})
+        found = frame.select(text, kind=kind)
+        return found.select(pl.when(pl.col("kind").is_not_null()).then(text.first().over("kind"))).to_series()
 
     def read(self, cells: pl.Series) -> Parts:
         """The values, their annotations, and the texts of the cells that were refused."""
@@ -102,6 +141,12 @@ class ColumnReader:
 
     def _one_by_one(self, texts: pl.Series, dtype: _DataType) -> Parts:
         """Reads each distinct text once, in Python."""
+        if len(texts) > _FEW_CELLS and (examples := self.examples_for(texts)).count():
+            parts = self._each_distinct(examples.fill_null(texts), dtype)
+            return parts | {REFUSED: texts.zip_with(parts[REFUSED].is_not_null(), parts[REFUSED])}
+        return self._each_distinct(texts, dtype)
+
+    def _each_distinct(self, texts: pl.Series, dtype: _DataType) -> Parts:
         distinct = texts.unique().drop_nulls()
         read: list[object] = []
         annotations: list[str | None] = []

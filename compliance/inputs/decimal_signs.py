@@ -70,7 +70,7 @@ def conventions_of(column: pl.Series, of_file: Conventions, separator: str) -> O
 
     What makes `1,500` a thousand should come from its own column. The rest of the file can only suggest it.
     """
-    if column.dtype != pl.String:
+    if column.dtype != pl.String or ("thousands" not in (of_file.comma, of_file.point) and _is_short(column)):
         return OwnConventions(of_file)
     if not separator and (grouped := _grouped_text(column)):
         return OwnConventions(of_file._replace(point=None), unclear=grouped)
@@ -81,6 +81,11 @@ def conventions_of(column: pl.Series, of_file: Conventions, separator: str) -> O
     if separator and signs.comma != signs.point:
         return OwnConventions(_of_text_file(signs, separator)._replace(day_first=of_file.day_first))
     return _borrowed_from_file(ambiguous, of_file, separator)
+
+
+def _is_short(column: pl.Series) -> bool:
+    """A quick test for a few cells: none is as long as `1.250`, the shortest that can be read in two ways."""
+    return len(column) < 10 and all(len(text or "") < len("1.250") for text in column)
 
 
 def _borrowed_from_file(ambiguous: pl.Series, of_file: Conventions, separator: str) -> OwnConventions:

@@ -112,6 +112,8 @@ def names_products(heading: str) -> bool:
 def is_spectrum(cells: Sequence[str]) -> bool:
     """Whether the numbers among these cells are bands. A few may have odd labels."""
     cells = cells[:_MOST_SCORED]
+    if len([cell for cell in cells if not cell[:1].isalpha()]) < _FEWEST_BANDS:
+        return False  # a quick test, since it is made of every row
     bands = [band.band for cell in cells if (band := bare_band(cell))]
     numbers = [float(cell.replace(",", ".")) for cell in cells if PLAIN_NUMBER.fullmatch(cell)]
     if len(set(bands)) < _FEWEST_BANDS:

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from itertools import compress
@@ -12,7 +12,7 @@ import polars as pl
 
 from compliance.core.errors import shorten
 from compliance.core.language import Sentence, _, glossed, glossed_choice, joined, worded
-from compliance.core.remarks import invalid, missing
+from compliance.core.remarks import Quoting, invalid, missing
 from compliance.inputs.columns import VALUE, ColumnReader, Parts, as_text, nulls
 from compliance.inputs.heading_text import tidy
 from compliance.inputs.headings import Vocabulary
@@ -93,6 +93,16 @@ class Table:
         return {name: self._column(name) for name in {**self.readers, **self.settings} if name != "id"}
 
     @property
+    def layout(self) -> Hashable:
+        """All that `columns` is made of. It is equal for two tables only if the same rules compile alike for both."""
+        bindings = tuple(
+            (name, bool(each.supplies), tuple(map(_stand_in, each.doubts)), each.reading)
+            for name, each in self.found.of.items()
+        )
+        readers, settings = tuple(self.readers.items()), tuple(self.settings.items())
+        return tuple(self.raw.headings), self.raw.spellings_vary, bindings, readers, settings
+
+    @property
     def kept(self) -> list[str]:
         """The names under which `read` gives the columns that are only carried through."""
         return [KEPT + heading for heading in self.kept_at]
@@ -162,7 +172,7 @@ class Table:
         if binding is None:
             return Column(reader.field, reader.complaint, assumed)
         doubts = {_stand_in(doubt): doubt for doubt in binding.doubts}
-        complaint = partial(_complaint, reader, name, doubts, self.raw.headings)
+        complaint = _Complaint(reader, name, doubts, self.raw.headings)
         is_heading = bool(binding.supplies) and not self.raw.spellings_vary
         fault = invalid if binding.supplies else missing
         return Column(reader.field, complaint, assumed, is_heading, binding.reading, fault)
@@ -391,15 +401,29 @@ def _even_slices(batch: pl.DataFrame, most_rows: int) -> Iterator[pl.DataFrame]:
     return batch.iter_slices(math.ceil(batch.height / count) or 1)
 
 
-def _complaint(reader: ColumnReader, name: str, doubts: Mapping[str, Supply], headings: list[str], text: str) -> str:
+@dataclass(frozen=True, eq=False)
+class _Complaint(Quoting):
     """Why a name has no value in a row. Each of the `doubts` is under its stand-in."""
-    if text not in doubts:
-        return reader.complaint(text)
-    owner = name.partition(".")[0]
-    if words := doubts[text].doubted_for:
-        return _("the uncertainty of `{name}` is unknown until '{words}' is settled", name=owner, words=shorten(words))
-    column = shorten(headings[doubts[text].position])
-    return _("`{name}` is unknown until it is clear what column '{column}' is", name=owner, column=column)
+
+    reader: ColumnReader
+    name: str
+    doubts: Mapping[str, Supply]
+    headings: Sequence[str]
+
+    def stand_ins(self, texts: pl.Series, mark: str) -> pl.Series:
+        return (f"\0\0{mark}" + self.reader.examples_for(texts)).fill_null(texts)
+
+    def __call__(self, text: str) -> str:
+        if text.startswith("\0\0"):
+            return self.reader.complaint(text[3:], quote=text[2:3])
+        if text not in self.doubts:
+            return self.reader.complaint(text)
+        owner, doubt = self.name.partition(".")[0], self.doubts[text]
+        if doubt.doubted_for:
+            words = shorten(doubt.doubted_for)
+            return _("the uncertainty of `{name}` is unknown until '{words}' is settled", name=owner, words=words)
+        column = shorten(self.headings[doubt.position])
+        return _("`{name}` is unknown until it is clear what column '{column}' is", name=owner, column=column)
 
 
 def _assumed(name: str, text: str) -> str:

@@ -11,6 +11,7 @@ import polars as pl
 from compliance.core.verdicts import Verdict
 from compliance.engine.bids import BIDDER
 from compliance.engine.checks import COLUMNS, PRODUCT_VERDICT
+from compliance.engine.job import PRODUCT
 from compliance.engine.naming import FILE
 from compliance.inputs.table import NAME
 from compliance.outputs.questions import QuestionRecord
@@ -65,15 +66,15 @@ class AboutRatings(Provenance):
     coverage: Coverage
 
 
-def checked_products(rows: pl.DataFrame, kept: Mapping[str, str]) -> list[Record]:
+def checked_products(rows: pl.DataFrame, kept: Mapping[str, str]) -> pl.DataFrame:
     """A record for each product, with its checks. `kept` gives each kept column's name in the output."""
-    products = []
-    for own in by_product(rows.iter_rows(named=True)):
-        first = own[0]
-        checks = [_picked(row, COLUMNS) for row in own]
-        verdict = first[PRODUCT_VERDICT]
-        products.append({"id": first["id"], "verdict": verdict, **_kept(first, kept), "checks": checks, **_name(first)})
-    return products
+    columns = [pl.col("id").first(), pl.col(PRODUCT_VERDICT).first().alias("verdict")]
+    if kept:
+        columns.append(pl.struct(pl.col(column).alias(name) for column, name in kept.items()).first().alias("kept"))
+    columns.append(pl.struct(COLUMNS).alias("checks"))
+    names = {NAME: "name", FILE: "file"} | ({BIDDER: "bidder"} if BIDDER in rows else {})
+    columns += [pl.col(column).first().alias(name) for column, name in names.items()]
+    return rows.set_sorted(PRODUCT).group_by(PRODUCT, maintain_order=True).agg(columns).drop(PRODUCT)
 
 
 def rated_products(rows: pl.DataFrame, kept: Mapping[str, str]) -> list[Record]:

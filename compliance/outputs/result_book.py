@@ -15,7 +15,7 @@ from compliance.outputs import workbook_words as words
 from compliance.outputs.workbook import ColumnStyle, Workbook
 from compliance.outputs.workbook_numbers import number_format, reader_of
 
-Rows = Callable[[], Iterable[Sequence[Any]]]
+Rows = pl.DataFrame | Callable[[], Iterable[Sequence[Any]]]
 
 
 class _Twin(NamedTuple):
@@ -47,7 +47,7 @@ class ResultBook:
         styles = [ColumnStyle(reader=reader_of(frame[key])) if key in own else _style(key) for key in frame.columns]
         titles = [key if key in own else words.heading(key) for key in frame.columns]
         keys = ["" if key in own else key for key in frame.columns]
-        self._add(name, frame.columns, frame.iter_rows, styles, titles, keys)
+        self._add(name, frame.columns, frame, styles, titles, keys)
 
     def _add(
         self,
@@ -58,10 +58,15 @@ class ResultBook:
         titles: list[str],
         keys: list[str],
     ) -> None:
-        self._for_programs.append(self._book.add(name, headings, rows(), styles))
+        self._for_programs.append(self._add_sheet(name, headings, rows, styles))
         if self._is_translated:
             in_words = [style._replace(words=self._words_under(key)) for style, key in zip(styles, keys, strict=True)]
             self._twins.append(_Twin(words.sheet_name(name), titles, rows, in_words))
+
+    def _add_sheet(self, name: str, headings: Sequence[str], rows: Rows, styles: list[ColumnStyle]) -> Any:
+        if isinstance(rows, pl.DataFrame):
+            return self._book.add_frame(name, headings, rows, styles)
+        return self._book.add(name, headings, rows(), styles)
 
     def _words_under(self, heading: str) -> Mapping[str, str]:
         return self._requirements if heading == "requirement" else words.keys_under(heading)
@@ -70,9 +75,7 @@ class ResultBook:
         """Ends with the worksheet About, which has a row for each value of a nested mapping."""
         self._for_programs.append(self._book.add("About", ["item", "value"], words.about_rows(about)))
         if self._is_translated:
-            first, *_others = [
-                self._book.add(name, titles, rows(), styles) for name, titles, rows, styles in self._twins
-            ]
+            first, *_others = [self._add_sheet(*twin) for twin in self._twins]
             titles = [words.heading("item"), words.heading("value")]
             self._book.add(words.sheet_name("About"), titles, words.about_in_words(about, self._requirements))
             first.activate()

@@ -5,10 +5,11 @@ from typing import Any, BinaryIO
 
 import polars as pl
 
-from compliance.engine.checks import OWN_U
+from compliance.engine.checks import OWN_U, PRODUCT_VERDICT
+from compliance.engine.job import PRODUCT
 from compliance.outputs.records import Record
 from compliance.outputs.result_book import ResultBook
-from compliance.outputs.rows import CheckRow, by_product, cells, check_rows, product_verdict, rating_rows
+from compliance.outputs.rows import cells, rating_rows
 from compliance.outputs.table_layout import TableLayout
 from compliance.wording.comparisons import own_u_note
 
@@ -32,23 +33,28 @@ def write_checks(
         headings.append("note")
     naming = layout.naming(taken=headings)
 
-    def matrix() -> Iterator[list[str | None]]:
-        return (_matrix_row(checks, requirements, has_notes, naming) for checks in by_product(check_rows(rows)))
-
-    book.add("Products", [*headings, *naming.values()], matrix, verdict_columns)
+    book.add("Products", [*headings, *naming.values()], _matrix(rows, requirements, has_notes, naming), verdict_columns)
     book.save(stream, about)
 
 
-def _matrix_row(
-    checks: Sequence[CheckRow], requirements: Sequence[str], has_notes: bool, naming: Iterable[str]
-) -> list[str | None]:
-    first = checks[0]
-    verdicts = {check["requirement"]: check["verdict"] for check in checks}
-    row = [first["id"], product_verdict(first), *map(verdicts.get, requirements)]
+def _matrix(rows: pl.DataFrame, requirements: Sequence[str], has_notes: bool, naming: Iterable[str]) -> pl.DataFrame:
+    """A row for each product. A check that a filter has left out is an empty cell."""
+    starts_a_product = rows[PRODUCT].is_first_distinct()
+    products = rows.filter(starts_a_product)
+    line = starts_a_product.cum_sum() - 1
+    checks = rows.select("requirement", "verdict", OWN_U, line=line)
+    by_requirement = checks.partition_by("requirement", as_dict=True)
+
+    def spread(some: pl.DataFrame, column: str) -> pl.Series:
+        return products["id"].clear(products.height).scatter(some["line"], some[column])
+
+    columns = [products["id"], products[PRODUCT_VERDICT]]
+    columns += [spread(by_requirement.get((name,), checks.clear()), "verdict") for name in requirements]
     if has_notes:
-        on_own_u = ", ".join(check["requirement"] for check in checks if check["own_u"])
-        row.append(f"{on_own_u}: {own_u_note()}" if on_own_u else None)
-    return row + cells(first, naming)
+        note = pl.col("requirement").str.join(", ") + f": {own_u_note()}"
+        columns.append(spread(checks.filter(OWN_U).group_by("line", maintain_order=True).agg(note=note), "note"))
+    columns += [products[name] for name in naming]
+    return pl.DataFrame([column.alias(str(position)) for position, column in enumerate(columns)])
 
 
 def write_ratings(stream: BinaryIO, rows: pl.DataFrame, layout: TableLayout, about: Mapping[str, Any]) -> None:

@@ -1,5 +1,6 @@
 """Rows as CSV, Parquet and JSON, batch by batch."""
 
+import io
 import json
 import re
 import shutil
@@ -10,8 +11,12 @@ from typing import Any, BinaryIO
 
 import polars as pl
 
+Records = pl.DataFrame | Sequence[object]  # products, as the JSON has them
+
 _INDENTED_PRODUCTS = 200  # a longer JSON result has a line for each product
+_PRODUCTS_AT_A_TIME = 2_000  # whose text stays in the processor's cache
 _CONTROLS = {code: f"\\u{code:04x}" for code in range(0x7F, 0xA0)}
+_ENCODED_CONTROL = re.compile(rb"\xc2[\x80-\x9f]")
 
 _FORMULA = r"^(?:\s*[=+\-@]|[\t\r])"
 _NUMBER = r"^[+-]?\d+(?:[.,]\d+)?$"
@@ -53,7 +58,7 @@ def _quoted(cells: pl.Series) -> pl.Series:
 def _as_csv(cells: pl.Series) -> pl.Series:
     """Text as it stands in the file. polars cannot be told to quote semicolons and tabs, so it is quoted here."""
     # Most columns repeat a few texts, and it is quicker to work on each of those once.
-    is_repetitive = cells.gather_every(100).n_unique() < len(cells) / 1000
+    is_repetitive = cells.gather_every(100).n_unique() < len(cells) / 250
     if not is_repetitive:
         return _each_as_csv(cells)
     texts = cells.unique().drop_nulls()
@@ -76,9 +81,8 @@ def write_csv(batches: Iterable[pl.DataFrame], stream: BinaryIO) -> None:
     for index, rows in enumerate(batches):
         if index == 0:
             stream.write((",".join(_as_csv(pl.Series(rows.columns))) + "\n").encode())
-        rows = rows.with_columns(pl.col(pl.Categorical, pl.Enum).cast(pl.String))
-        rows = rows.with_columns(_as_csv(column) for column in rows if column.dtype == pl.String)
-        rows.write_csv(stream, include_header=False, quote_style="never")
+        texts = (column.cast(pl.String) for column in rows if column.dtype in (pl.String, pl.Categorical, pl.Enum))
+        rows.with_columns(map(_as_csv, texts)).write_csv(stream, include_header=False, quote_style="never")
 
 
 def write_parquet(batches: Iterable[pl.DataFrame], stream: BinaryIO, about: Callable[[], Mapping[str, Any]]) -> None:
@@ -101,18 +105,34 @@ def dumps(document: Any, indent: int | None = 2) -> str:
     return text if text.isascii() and "\x7f" not in text else text.translate(_CONTROLS)
 
 
-def write_json(products: Iterable[Sequence[object]], stream: BinaryIO, about: Callable[[], Mapping[str, Any]]) -> None:
+def as_records(products: Records) -> Sequence[object]:
+    return products.to_dicts() if isinstance(products, pl.DataFrame) else products
+
+
+def _json_items(products: Records, is_indented: bool) -> bytes:
+    """The items of the list of products, each on a new line, with commas between them."""
+    if is_indented or not isinstance(products, pl.DataFrame):
+        texts = (dumps(product, 2 if is_indented else None) for product in as_records(products))
+        return ",".join(f"\n{text}".replace("\n", "\n    ") for text in texts).encode()
+    written = io.BytesIO()
+    products.write_ndjson(written)
+    lines = b"\n    " + written.getvalue()[:-1].replace(b"\n", b",\n    ")
+    if b"\x7f" in lines or (b"\xc2" in lines and _ENCODED_CONTROL.search(lines)):
+        return lines.decode().translate(_CONTROLS).encode()
+    return lines
+
+
+def write_json(products: Iterable[Records], stream: BinaryIO, about: Callable[[], Mapping[str, Any]]) -> None:
     """The totals stand first but are known last, so the products wait in a temporary file."""
     with tempfile.SpooledTemporaryFile(16 * 2**20) as spool:
         count = 0
         for batch in products:
-            indent = 2 if count + len(batch) <= _INDENTED_PRODUCTS else None
-            for product in batch:
-                text = "\n" + dumps(product, indent)
-                comma = "," if count else ""
-                spool.write((comma + text.replace("\n", "\n    ")).encode())
-                count += 1
+            is_indented = count + len(batch) <= _INDENTED_PRODUCTS
+            for start in range(0, len(batch), _PRODUCTS_AT_A_TIME):
+                spool.write(b"," if count or start else b"")
+                spool.write(_json_items(batch[start : start + _PRODUCTS_AT_A_TIME], is_indented))
+            count += len(batch)
         stream.write((dumps(about()).removesuffix("\n}") + ',\n  "products": [').encode())
         spool.seek(0)
-        shutil.copyfileobj(spool, stream)
+        shutil.copyfileobj(spool, stream, 2**20)
         stream.write(b"\n  ]\n}\n")

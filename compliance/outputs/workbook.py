@@ -9,6 +9,7 @@ import polars as pl
 
 from compliance.core.errors import ComplianceError
 from compliance.inputs.grid import CHOICES_SHEET, GUIDE_SHEET, PRODUCTS_SHEET
+from compliance.outputs.sheet_rows import Body, Cells, with_bodies
 from compliance.outputs.workbook_numbers import CellReader
 
 MAX_ROWS = 1_048_576
@@ -63,6 +64,7 @@ class Workbook:
         self._book = xlsxwriter.Workbook(self._buffer, options)
         self._formats: dict[tuple[tuple[str, Any], ...], Any] = {}
         self._lists = 0
+        self._bodies: dict[int, tuple[list[Cells], list[Any]]] = {}  # with their formats, by the sheet's number
         self._heading = self.format(
             {"bold": True, "bg_color": "#1f3a56", "font_color": "#ffffff", "text_wrap": True, **_AT_THE_TOP}
         )
@@ -71,23 +73,32 @@ class Workbook:
         self, name: str, headings: Sequence[str], rows: Iterable[Sequence[Any]], styles: Sequence[ColumnStyle] = ()
     ) -> Any:
         """Adds a worksheet, and returns it. Text is written as text, so no cell is ever a formula or a link."""
-        sheet = self._book.add_worksheet(name)
-        columns = []
-        for position, heading in enumerate(headings):
-            sheet.write_string(0, position, heading, self._heading)
-            columns.append(_Column(self, sheet, position, heading, styles[position] if styles else ColumnStyle()))
+        sheet, columns = self._begin(name, headings, styles)
         line = 0
         for line, row in enumerate(rows, 1):
             for column, cell in zip(columns, row, strict=False):
                 if cell is not None:
                     column.write(line, cell)
-        for column in columns:
-            column.set_width()
-        sheet.freeze_panes(1, 1)
-        if line:
-            sheet.autofilter(0, 0, line, len(headings) - 1)
-        _fit_the_page(sheet)
-        return sheet
+        return _finished(sheet, columns, line)
+
+    def add_frame(self, name: str, headings: Sequence[str], frame: pl.DataFrame, styles: Sequence[ColumnStyle]) -> Any:
+        """As `add`, but fast for many rows. The caller cannot write into them afterwards."""
+        sheet, columns = self._begin(name, headings, styles)
+        if frame.height:
+            formats: list[Any] = []
+            cells = [column.cells_of(values, formats) for column, values in zip(columns, frame, strict=True)]
+            for position, each in enumerate(formats):
+                sheet.write_blank(1, position, None, each)  # a format is saved only if some cell has it
+            self._bodies[len(self._book.worksheets())] = cells, formats
+        return _finished(sheet, columns, frame.height)
+
+    def _begin(self, name: str, headings: Sequence[str], styles: Sequence[ColumnStyle]) -> tuple[Any, list["_Column"]]:
+        sheet = self._book.add_worksheet(name)
+        columns = []
+        for position, heading in enumerate(headings):
+            sheet.write_string(0, position, heading, self._heading)
+            columns.append(_Column(self, sheet, position, heading, styles[position] if styles else ColumnStyle()))
+        return sheet, columns
 
     def add_blank(self, name: str) -> Any:
         """Adds a worksheet for the caller to fill, and returns it."""
@@ -135,8 +146,12 @@ class Workbook:
             self.add_drop_down(sheet, range(1, _ROWS_WITH_LISTS + 1), column, options)
 
     def save(self, stream: BinaryIO) -> None:
-        self._book.close()
-        stream.write(self._buffer.getbuffer())
+        self._book.close()  # which gives each format its index
+        bodies = {
+            number: Body(columns, [each.xf_index for each in formats])
+            for number, (columns, formats) in self._bodies.items()
+        }
+        stream.write((with_bodies(self._buffer, bodies) if bodies else self._buffer).getbuffer())
 
 
 class _Column:
@@ -170,17 +185,60 @@ class _Column:
         else:
             self._sheet.write(line, self._position, cell, self._plain)
 
-    def _write_text(self, line: int, text: str) -> None:
+    def _shown(self, text: str) -> tuple[str | float, Any]:
+        """What is written for a text, and its format."""
         style = self._wrapped if len(text) >= _WIDEST else self._plain
         text, style = self._words.get(text, (text, style))
         self._width = max(self._width, len(text) + 1)
         if self._reader and (found := self._reader(text)):
-            self._sheet.write_number(line, self._position, found.value, self._number_format(found.pattern))
-        else:
-            self._sheet.write_string(line, self._position, text, style)
+            return found.value, self._number_format(found.pattern)
+        return text, style
+
+    def _write_text(self, line: int, text: str) -> None:
+        shown, style = self._shown(text)
+        write = self._sheet.write_string if isinstance(shown, str) else self._sheet.write_number
+        write(line, self._position, shown, style)
+
+    def cells_of(self, values: pl.Series, formats: list[Any]) -> Cells:
+        """The whole column at once. The formats that it needs are added to the sheet's `formats`."""
+        from xlsxwriter.utility import xl_col_to_name
+
+        def position_of(format: Any) -> int:
+            if format not in formats:
+                formats.append(format)
+            return formats.index(format)
+
+        letters = xl_col_to_name(self._position)
+        plain = pl.Series([position_of(self._plain)], dtype=pl.UInt32).new_from_index(0, len(values))
+        if values.dtype.is_float():
+            is_usual = (values == 0) | (values.abs() >= _SMALLEST_SHOWN)
+            style = plain.set(is_usual.fill_null(False), position_of(self._numbers))
+            return Cells(letters, None, values.set(~values.is_finite().fill_null(True), None), style)
+        if values.dtype.is_integer() or values.dtype == pl.Boolean:
+            return Cells(letters, None, values, plain)
+        texts = values.cast(pl.String)
+        distinct = texts.drop_nulls().unique(maintain_order=True)
+        shown = list(map(self._shown, distinct))
+        index = texts.replace_strict(distinct, pl.int_range(len(shown), eager=True), default=None).cast(pl.UInt32)
+        words = pl.Series([each if isinstance(each, str) else None for each, _style in shown], dtype=pl.String)
+        numbers = pl.Series([None if isinstance(each, str) else each for each, _style in shown], dtype=pl.Float64)
+        styles = pl.Series([position_of(style) for _each, style in shown], dtype=pl.UInt32)
+        return Cells(
+            letters, words.gather(index), numbers.gather(index) if numbers.count() else None, styles.gather(index)
+        )
 
     def set_width(self) -> None:
         self._sheet.set_column(self._position, self._position, min(self._width, _WIDEST))
+
+
+def _finished(sheet: Any, columns: Sequence[_Column], height: int) -> Any:
+    for column in columns:
+        column.set_width()
+    sheet.freeze_panes(1, 1)
+    if height:
+        sheet.autofilter(0, 0, height, len(columns) - 1)
+    _fit_the_page(sheet)
+    return sheet
 
 
 def _fit_the_page(sheet: Any) -> None:

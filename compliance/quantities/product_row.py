@@ -84,6 +84,12 @@ class ProductRow:
         kept: Kept = self._memory[key]
         return kept
 
+    def add_needs_of(self, other: "ProductRow") -> None:
+        """For a program that was compiled on another row with the same columns."""
+        self.used |= other.used
+        self.needed |= other.needed
+        self.consulted |= other.consulted
+
     def has_column(self, *names: str) -> bool:
         """Whether the table has any of these columns."""
         return any(name in self.columns for name in names)
