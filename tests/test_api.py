@@ -157,7 +157,7 @@ def test_the_front_ends_touch_no_private_member():
         for path in folder.rglob("*.py"):
             nodes = ast.walk(ast.parse(path.read_text(encoding="utf-8")))
             members = [ast.unparse(node) for node in nodes if isinstance(node, ast.Attribute)]
-            found += [member for member in members if re.search(r"(?<!^self)\._[^_]", member)]
+            found += [member for member in members if re.search(r"(?<!^self)\._(?!_|replace|fields)", member)]
         for path in folder.rglob("*.html"):
             found += re.findall(r"\w+\._\w+", path.read_text(encoding="utf-8"))
     assert found == []

@@ -97,7 +97,7 @@ def test_a_text_and_its_example_are_refused_for_one_cause(texts, field, conventi
 
 
 def test_many_bad_cells_are_worded_as_each_would_be_alone():
-    kinds = ["x{}", "${}", "<{}", "9{}00", "see $1 note {}", "{} kg", "n/a", "80"]
+    kinds = ["x{}", "${}", "<{}", "9{}00", "see $1 note {}", "{}.5 kg", "n/a", "80"]
     lines = [f"p{number},{kinds[number % 8].format(number)},bad{number % 700}" for number in range(2400)]
 
     def messages(some):

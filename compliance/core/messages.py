@@ -132,12 +132,11 @@ class RemarkReader:
             return FrameMessages(silent, [])
 
         has_remark = reduce(operator.or_, made.values())
-        rows = has_remark.arg_true()
-        is_every_row = len(rows) == frame.height
+        is_every_row = has_remark.all()
         signatures, quotes = self._without_quotes(made, self._signatures(made, frame))
         distinct, index = _distinct_rows(signatures if is_every_row else signatures.filter(has_remark))
         messages = self._messages_for(tuple(made), distinct)
-        return FrameMessages(index if is_every_row else silent.scatter(rows, index), messages, quotes)
+        return FrameMessages(index if is_every_row else silent.scatter(has_remark.arg_true(), index), messages, quotes)
 
     def _remarks_made(self, frame: pl.DataFrame) -> dict[Remark, pl.Series]:
         """Each remark that some row makes, with the rows that make it, in the order in which they were written.

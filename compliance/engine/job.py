@@ -260,7 +260,7 @@ class _Duplicates:
 
     def notices(self) -> list[Notice]:
         hashes = pl.concat(self._hashes).sort()
-        repeated = hashes.filter(hashes == hashes.shift())
+        repeated = hashes[1:].filter(hashes[1:] == hashes[:-1])
         if repeated.is_empty():
             return []
         ids = pl.concat(self._early_ids)

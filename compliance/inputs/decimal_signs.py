@@ -9,6 +9,7 @@ from compliance.inputs.columns import as_text
 from compliance.inputs.values import AMBIGUOUS, GROUPED_TEXT, Conventions, day_order
 
 _DECIMAL_TEXT = r"^\s*[-+−]?(?:\d+\.\d?0|0\.\d*0)(?:[^\d.,]|$)"  # such as 0.50, whose point cannot group thousands
+_FEW_CELLS = 10  # which Python looks through sooner than polars does
 
 
 class OwnConventions(NamedTuple):
@@ -85,7 +86,7 @@ def conventions_of(column: pl.Series, of_file: Conventions, separator: str) -> O
 
 def _is_short(column: pl.Series) -> bool:
     """A quick test for a few cells: none is as long as `1.250`, the shortest that can be read in two ways."""
-    return len(column) < 10 and all(len(text or "") < len("1.250") for text in column)
+    return len(column) < _FEW_CELLS and all(len(text or "") < len("1.250") for text in column)
 
 
 def _borrowed_from_file(ambiguous: pl.Series, of_file: Conventions, separator: str) -> OwnConventions:
@@ -115,8 +116,12 @@ def _first_with(sign: str, texts: pl.Series) -> str | None:
     return next(iter(texts.filter(texts.str.contains(sign, literal=True))), None)
 
 
+def _are_a_few_whole_numbers(column: pl.Series) -> bool:
+    return len(column) < _FEW_CELLS and all(text is None or text.isdigit() for text in column)
+
+
 def _decimal_signs(columns: Iterable[pl.Series]) -> _DecimalSigns:
-    texts = [column for column in columns if column.dtype == pl.String]
+    texts = [column for column in columns if column.dtype == pl.String and not _are_a_few_whole_numbers(column)]
     if not texts:
         return _DecimalSigns(comma=False, point=False)
     digits = pl.concat(texts).drop_nulls().unique().str.extract(r"^\s*[-+−]?([\d.,]*[.,]\d+)(?:[^\d.,]|$)")

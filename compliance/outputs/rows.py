@@ -53,6 +53,7 @@ class CheckRow(TypedDict):
     most_to_pass: NotRequired[float | None]
     asides: NotRequired[list[str] | None]
     cases: NotRequired[list[str] | None]
+    lacking: NotRequired[list[str] | None]
     verification: NotRequired[VerificationRecord | None]
     working: NotRequired[list[str] | None]
 
