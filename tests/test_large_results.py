@@ -141,3 +141,8 @@ def test_rules_that_are_compiled_once_serve_only_the_same_occasion():
         data = [named("other.csv", data) if isinstance(data, bytes) else data for _each in range(2)]
         again, anew = compliance.check(loaded, data[0], **options), compliance.check(book, data[1], **options)
         assert (again.frame.rows(), again.assumptions) == (anew.frame.rows(), anew.assumptions)
+
+
+def test_a_product_without_a_figure_is_no_header_for_having_one_number_in_all_its_cells():
+    data = named("d.csv", "id,code,L_WAd\nFan 100,F100,80\nFan 250,F250,see sheet 250\nFan 400,F400,90")
+    assert compliance.check(QUIET, data).frame["verdict"].to_list() == ["pass", "indeterminate", "fail"]

@@ -195,7 +195,8 @@ def _score_of_names(columns: Sequence[Sequence[str]], vocabulary: Vocabulary) ->
 def _score_of_bands(columns: Sequence[Sequence[str]]) -> float:
     found = (band_among_words(joined(parts)) for parts in columns)
     bands = {band for band in found if band and band.band in NOMINAL}
-    return len(bands) / 2 if len(bands) >= _FEWEST_BANDS else 0
+    # A product may have one number in its name, its code and a remark.
+    return len(bands) / 2 if len({band.band for band in bands}) >= _FEWEST_BANDS else 0
 
 
 def _has_numbers_besides_bands(columns: Sequence[Sequence[str]]) -> bool:

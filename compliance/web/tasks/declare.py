@@ -133,7 +133,7 @@ class Declare(Task):
         found = packs_for(self.form["query"]) if self.form["query"].strip() else {}
         offers = {offer.value or offer.law: offer for offer in map(_offer_for, found, found.values())}
         if self._pack and self.form["document"] not in offers:
-            offers[self.form["document"]] = _offer_for(self._pack, pack_named(self._pack).title)
+            offers[self.form["document"]] = _offer_for(self._pack, packs_for("")[self._pack])
         return list(offers.values())
 
     @property
