@@ -255,6 +255,32 @@ def test_a_K_beside_a_level_in_bels_is_asked_about():
     assert answers(first) == [["--map", "K_WA=K_WA [B]"], ["--map", "K_WA=K_WA [dB]"]]
 
 
+@pytest.mark.parametrize(
+    "table",
+    [
+        "id,L_WA,K_WA\n" + "p,70 dB,3\n" * 2500 + "X,7.9 B,0.3",
+        "id,L_WA,unit,K_WA\nX,7.9,B,0.3",
+        "id,L_WA [dB],L_WA.u\nX,7.9 bels ,0.3",
+    ],
+    ids=["far down", "in a column of units", "against its heading"],
+)
+def test_bels_raise_the_question_wherever_they_stand(table):
+    result = compliance.check("L_WA <= 80 dB", named("d.csv", table), ids="X")
+    assert result.verdict == "indeterminate"
+    assert "in bels" in result.questions[0]["text"]
+
+
+def test_bels_far_down_in_a_streamed_file_are_refused_until_the_unit_is_given():
+    rows = "p,70 dB,3\n" * 40_000 + "X,7.9 B,3"
+    with pytest.raises(compliance.ComplianceError, match="row 40002 has its level in bels"):
+        compliance.check("L_WA <= 80 dB", named("d.csv", "id,L_WA,K_WA\n" + rows))
+    assert compliance.check("L_WA <= 83 dB", named("d.csv", "id,L_WA,K_WA [dB]\n" + rows)).passed
+
+
+def test_a_rating_beside_a_level_in_bels_is_no_uncertainty():
+    assert compliance.check("Rw >= 37 dB", named("d.csv", "id,L_WA,R_w\na,7.0 B,45")).passed
+
+
 def test_a_K_beside_a_level_in_bels_is_read_in_the_unit_of_the_answer():
     rows = [["id", "L_WA [B]", "K_WA"], ["a", 5.9, 0.3]]
     assert check(rows, DECLARED, map={"K_WA": "K_WA [B]"}).frame["value"].item() == 62

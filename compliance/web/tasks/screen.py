@@ -8,7 +8,7 @@ from compliance.api.for_the_page import SORT_KEYS, Finding
 from compliance.core.language import Phrase
 from compliance.core.verdicts import VERDICTS
 from compliance.outputs import form_columns
-from compliance.outputs.checked_products import CheckedProduct
+from compliance.outputs.checked_products import CheckedProduct, ReportedCheck
 from compliance.outputs.specification import Specified
 from compliance.outputs.words import VERDICT_WORDS
 from compliance.web import downloads, own_rules
@@ -29,6 +29,10 @@ class Opened(NamedTuple):
     product: CheckedProduct
     tests: list[Control]
     result: compliance.Result
+
+    @property
+    def worst_first(self) -> list[ReportedCheck]:
+        return sorted(self.product.worth_showing, key=lambda check: -VERDICTS.index(check["verdict"]))
 
 
 def _whole_number(text: str) -> int | None:
