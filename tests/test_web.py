@@ -204,6 +204,14 @@ def test_no_file_is_made_from_entries_whose_results_were_not_shown(client):
     assert "no file was made" in client.post("/screen", data=asked | {"decision": "simple"}).text
 
 
+@pytest.mark.parametrize("action", ["update", "download:report", "download:table", "download:verification"])
+@pytest.mark.parametrize("narrowing", [{"search": "nobody"}, {"search": "nobody", "open": "7"}, {"only": "fail"}])
+def test_a_search_or_a_filter_may_leave_nothing(client, narrowing, action):
+    response = client.post("/screen", data=SCREENING | narrowing | {"action": action})
+    assert response.status_code == 200
+    assert response.mimetype != "text/html" or "No finding matches" in response.text
+
+
 def test_every_file_that_is_dropped_is_checked(client):
     files = [file(f"id,alpha_w\n{name},0.9", "d.csv") for name in ("Demotile", "Mockboard", "Fauxpanel")]
     page = client.post("/screen", data={"rules_text": "alpha_w >= 0.8", "data_file": files}).text
@@ -300,6 +308,7 @@ def test_a_users_text_stays_text_in_every_task(client, route):
     names = ("title", "query", "search", "name", "row:0:lot", "value:id", "detail:place", f"exclude:{mark}", mark)
     fields = dict.fromkeys(names, mark) | {"document": "absorption", "rules_text": "alpha_w >= 0.8"}
     page = client.post(f"/{route}", data=fields | {"data_file": file("id,alpha_w\n<b>x,0.9", "<b>.csv")}).text
+    assert '<form id="task"' in page
     assert mark not in page
     assert "<b>x" not in page
 

@@ -259,6 +259,8 @@ class _Duplicates:
             self._early_ids.append(ids)
 
     def notices(self) -> list[Notice]:
+        if not self._hashes:  # a selection may leave no product
+            return []
         hashes = pl.concat(self._hashes).sort()
         repeated = hashes[1:].filter(hashes[1:] == hashes[:-1])
         if repeated.is_empty():

@@ -107,7 +107,7 @@ class Task(ABC):
     def done(self) -> Iterator[None]:
         """Does what the form asks for. Within the block, names are put into the words of the task's rules."""
         is_as_shown = self.form.shown in ("", self.fingerprint) and not any(self.form.arrivals.values())
-        with self._contexts, at_most(self.most_checks), in_words():
+        with at_most(self.most_checks), in_words(), self._contexts:
             self._replace_entries()
             self._take_in_the_usual()
             with self.step("data"):
@@ -121,7 +121,6 @@ class Task(ABC):
             elif self.form.action == "download":
                 self._hand_out(is_as_shown)
             yield
-            self._contexts.close()  # they lie within the others, so they must end first
 
     @contextmanager
     def step(self, part: str) -> Iterator[None]:

@@ -1150,7 +1150,7 @@
 "Carry them into a task": "Les reprendre dans une tâche"
 "Figures (Excel)": "Valeurs (Excel)"
 "Figures (CSV)": "Valeurs (CSV)"
-"What do you want to do?": "Que voulez-vous faire ?"
+"What do you want to do?": "Que voulez-vous faire\u00a0?"
 "Check products against acoustic requirements, with the uncertainty that the standards prescribe. Every verdict shows how it came about.": "Vérifiez des produits au regard d'exigences acoustiques, avec l'incertitude que prescrivent les normes. Chaque verdict montre comment il a été obtenu."
 "See an example": "Voir un exemple"
 "Results of the laboratories": "Résultats des laboratoires"
