@@ -21,6 +21,7 @@ from compliance.api.rating import Ratings, rate_what_can_be
 from compliance.api.rules import Rules
 from compliance.api.studies import Study
 from compliance.core.language import Sentence
+from compliance.core.verdicts import VERDICTS
 from compliance.documents.letters import letter_names
 from compliance.engine.checks import LACKING, PRODUCT_VERDICT
 from compliance.engine.interlab.records import StudyRecord
@@ -42,7 +43,6 @@ from compliance.rulebook.models import Decision
 from compliance.rulebook.rules import Rulebook
 
 _SAMPLE_CELLS = 3
-_WORST_FIRST = ("fail", "indeterminate", "pass", "not_applicable")
 SORT_KEYS = ("verdict", "product", "requirement", "margin")
 
 
@@ -145,7 +145,7 @@ def findings(result: Result, sort: str, descending: bool, start: int, count: int
         rows = rows.filter((pl.col("verdict") != "not_applicable") | (pl.col(PRODUCT_VERDICT) == "not_applicable"))
     requirements = [requirement.id for requirement in result._rules.requirements]
     orders = {
-        "verdict": [pl.col("verdict").cast(pl.Enum(_WORST_FIRST)), pl.col("margin")],
+        "verdict": [pl.col("verdict").cast(pl.Enum(VERDICTS[::-1])), pl.col("margin")],
         "product": [pl.col(NAME).str.to_lowercase()],
         "requirement": [pl.col("requirement").cast(pl.Enum(requirements))],
         "margin": [pl.col("margin")],

@@ -60,6 +60,18 @@ class _Delivery:
                 files.append((path, self.lang[0]))
         return files
 
+    def close(self, outcome: "compliance.Result | compliance.Risks", lines: list[str], gist: str) -> None:
+        """Shows the text that `deliver` gave. If there is none, it tells what was noticed, and the gist."""
+        from compliance.api import front_ends
+
+        questions = front_ends.questions(outcome)
+        if lines:
+            console.show_with(lines, front_ends.remarks(outcome), has_questions=bool(questions))
+            return
+        self.tell_beside(questions, front_ends.remarks(outcome) + outcome.assumptions)
+        if not self.format:
+            console.show([gist])
+
     def tell_beside(self, questions: "Sequence[Question]", warnings: list[str]) -> None:
         """Says on standard error what a file or a table has no place for. JSON holds the questions itself."""
         if self.format != "json":
@@ -115,13 +127,7 @@ def check(rules: str, data: tuple[str, ...], only: str | None, **arguments: Any)
     with console.progress() as progress:
         front_ends.report_progress(result, progress)
         lines = delivery.deliver(result)
-    questions = front_ends.questions(result)
-    if lines:
-        console.show_with(lines, front_ends.remarks(result), has_questions=bool(questions))
-    else:
-        delivery.tell_beside(questions, front_ends.remarks(result) + result.assumptions)
-        if not delivery.format:
-            console.show([closing_line(result.summary)])
+    delivery.close(result, lines, closing_line(result.summary))
     return console.STATUS[result.verdict]
 
 
@@ -215,13 +221,7 @@ def risk(rules: str, data: tuple[str, ...], **arguments: Any) -> int:
     delivery = _Delivery.taken_from(arguments)
     risks = compliance.risk(rules, *data, **arguments)
     lines = delivery.deliver(risks)
-    questions = front_ends.questions(risks)
-    if lines:
-        console.show_with(lines, front_ends.remarks(risks), has_questions=bool(questions))
-    else:
-        delivery.tell_beside(questions, front_ends.remarks(risks) + risks.assumptions)
-        if not delivery.format:
-            console.show([front_ends.gist(risks)])
+    delivery.close(risks, lines, front_ends.gist(risks))
     return console.STATUS["pass" if front_ends.has_all_its_figures(risks) else "indeterminate"]
 
 

@@ -220,7 +220,7 @@ class _Occasion:
 
 
 class _Compiled:
-    """The requirements as queries, in groups. It holds nothing of any product."""
+    """The requirements as queries, in groups. Of earlier products it keeps only the messages that it has worded."""
 
     def __init__(self, occasion: _Occasion) -> None:
         self.row = ProductRow(occasion.columns, occasion.rules.quantities, dict(occasion.studies))

@@ -1,15 +1,13 @@
 """Products with their checks, as reports and the web page show them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from compliance.core.verdicts import Verdict
-from compliance.outputs import rule_sheet
 from compliance.outputs.digest import Digest
 from compliance.outputs.rows import CheckRow, kept_cells, product_label, product_verdict
 from compliance.outputs.shown import ShownCheck, shown_check
 from compliance.outputs.table_layout import TableLayout
-from compliance.rulebook.rules import Rulebook
 
 
 class ReportedCheck(CheckRow):
@@ -35,16 +33,6 @@ class CheckedProduct(NamedTuple):
     def worth_showing(self) -> list[ReportedCheck]:
         """The checks that apply. If none does, all of them, which say why."""
         return [check for check in self.all_checks if check["verdict"] != "not_applicable"] or self.all_checks
-
-
-class ReportedRequirement(NamedTuple):
-    """A requirement as the web page shows it."""
-
-    id: str
-    statement: str
-    source: str | None
-    decision: str
-    is_verification: bool
 
 
 def products_of(found: Digest, layout: TableLayout) -> list[CheckedProduct]:
@@ -85,17 +73,3 @@ def _cases(check: CheckRow) -> list[str] | None:
     """Which products the limit is for. The threshold of a test is no such limit."""
     record = check.get("verification")
     return None if record and record["paperwork_holds"] is not False else check.get("cases")
-
-
-def requirements_of(rules: Rulebook, decisions: Mapping[str, str]) -> list[ReportedRequirement]:
-    """All the requirements. `decisions` has the decision rule that each was judged by, in words."""
-    return [
-        ReportedRequirement(
-            id=requirement.id,
-            statement=rule_sheet.statement(requirement),
-            source=rules.translated(requirement.written.source),
-            decision=decisions[requirement.id],
-            is_verification=bool(requirement.written.verify),
-        )
-        for requirement in rules.requirements
-    ]
